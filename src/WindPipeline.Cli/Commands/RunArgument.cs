@@ -1,0 +1,37 @@
+using System.CommandLine;
+using WindPipeline.Ingest.Problems;
+using WindPipeline.Runs.Planning;
+using WindPipeline.Store;
+using WindPipeline.Store.Catalogue;
+
+namespace WindPipeline.Cli.Commands;
+
+/// <summary>The argument that names a run.</summary>
+internal static class RunArgument
+{
+    public static readonly RunStatus[] AnyStatus = Enum.GetValues<RunStatus>();
+
+    /// <param name="fallback">Which run is meant without the argument; null where it must be given.</param>
+    public static Argument<string> Create(string? fallback) => new("RUN")
+    {
+        Description = "A run's id, or a job's name for its latest run." + (fallback is null ? "" : $" Default: {fallback}."),
+        Arity = fallback is null ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+    };
+
+    /// <param name="preferred">Unless an id is given, the latest run in one of these states is meant, if there is one.</param>
+    public static async Task<StoredRun> FindAsync(string? text, RunStatus[] preferred, Workspace workspace, CancellationToken cancel)
+    {
+        if (workspace.Exists && text != "")
+        {
+            var database = await workspace.OpenAsync(cancel);
+            var id = long.TryParse(text, out var number) ? number
+                : await database.Runs.LatestAsync(text, preferred, cancel) ?? await database.Runs.LatestAsync(text, AnyStatus, cancel);
+            if (id is not null && await database.Runs.FindAsync(id.Value, cancel) is { } run)
+            {
+                return new StoredRun(database, run);
+            }
+        }
+
+        throw new InputException(text is null ? "There are no runs in this workspace." : $"There is no run '{text}' in this workspace. 'runs list' shows them.");
+    }
+}

@@ -1,0 +1,75 @@
+using System.CommandLine;
+using WindPipeline.Cli.Terminal;
+using WindPipeline.Reports.Files;
+using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Workers;
+using WindPipeline.Store;
+using WindPipeline.Store.Catalogue;
+
+namespace WindPipeline.Cli.Commands;
+
+internal static class RunCommand
+{
+    public static readonly Argument<string> Job = new("JOB.yaml") { Description = "The job file. The examples folder has one of each kind." };
+
+    public static Command Create()
+    {
+        var detach = new Option<bool>("--detach") { Description = "Only submit the job. 'runs wait' or 'runs resume' then computes it." };
+        return new Command("run", "Run a job, store its results and write its files. The run's id alone goes to standard output.")
+        {
+            Job, Settings.Out, Settings.Format, Settings.Workers, detach,
+        }.Does(async (parsed, workspace, cancel) =>
+        {
+            var (formats, workers) = (Settings.FormatsOf(parsed), Settings.WorkersOf(parsed));
+            var job = await PlannedJob.ReadAsync(parsed.GetRequiredValue(Job), workspace, cancel);
+            var folder = Settings.Folder(parsed, Settings.Out) ?? DefaultFolder(job.Name);
+            Describe(job, Say.Line);
+
+            var database = await workspace.OpenAsync(cancel);
+            var id = await job.SubmitAsync(database, folder, cancel);
+            Say.Result($"{id}");
+            return parsed.GetValue(detach) ? ExitCode.Done : await FinishAsync(database, id, workers, folder, formats, cancel);
+        });
+    }
+
+    /// <summary>A job's name serves as it is, unless it could lead out of the folder.</summary>
+    public static string DefaultFolder(string job) =>
+        Path.Combine("results", job.AsSpan().ContainsAny('/', '\\') || job.StartsWith('.') || job.Length is 0 or > 100 ? FileNames.Slug(job) : job);
+
+    public static void Describe(PlannedJob job, Action<string> say)
+    {
+        Say.Lines(job.Notices);
+        say($"{job.Name}: {job.Kind.Name}, {job.Plan.Size}, in {job.Plan.UnitCount} work unit{(job.Plan.UnitCount == 1 ? "" : "s")}.");
+    }
+
+    /// <summary>Computes what is left of a run and writes its files. If interrupted, it leaves the run cancelled.</summary>
+    public static async Task<int> FinishAsync(Database database, long id, int workers, string folder, Formats formats, CancellationToken cancel)
+    {
+        try
+        {
+            return await ComputeAsync(database, id, workers, cancel)
+                ? await ExportCommand.WriteAsync(await StoredRun.LoadAsync(database, id, cancel), folder, formats, cancel)
+                : ExitCode.Failed;
+        }
+        catch when (cancel.IsCancellationRequested)
+        {
+            await database.Runs.CancelAsync(id, CancellationToken.None);
+            Say.Line($"What is done is kept. To go on: windpipeline runs resume {id}");
+            throw;
+        }
+    }
+
+    /// <returns>Whether the run succeeded. If not, the user has been told why.</returns>
+    public static async Task<bool> ComputeAsync(Database database, long id, int count, CancellationToken cancel)
+    {
+        await using var workers = await LocalWorkers.StartAsync(database, count, cancel);
+        var end = await ProgressDisplay.WatchAsync(id, report => workers.CompleteAsync(id, report, cancel));
+        Say.Line(end.Status switch
+        {
+            RunStatus.Succeeded => $"Run {id} succeeded.",
+            RunStatus.Cancelled => $"Run {id} was cancelled.",
+            _ => $"Run {id} failed. {end.Error}",
+        });
+        return end.Status == RunStatus.Succeeded;
+    }
+}

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using Npgsql;
+using WindPipeline.Cli.Terminal;
+using WindPipeline.Ingest.Problems;
+using WindPipeline.Reports.Tables;
+using WindPipeline.Store.Results;
+
+namespace WindPipeline.Cli.Commands;
+
+internal static class SqlCommand
+{
+    public static Command Create()
+    {
+        var query = new Argument<string>("QUERY") { Description = "One statement, such as \"SELECT * FROM report.runs\". The schema report has a view for each CSV file." };
+        return new Command("sql", "Run a read-only query, and print its rows as CSV.") { query }.Does(async (parsed, workspace, cancel) =>
+        {
+            var sql = parsed.GetRequiredValue(query).Trim() is { Length: > 0 } text ? text : throw new InputException("The query is empty.");
+            var database = await workspace.OpenAsync(cancel);
+            await using var output = Console.OpenStandardOutput();
+            using var csv = new CsvWriter(output);
+            try
+            {
+                await ReadOnlyQuery.RunAsync(database, sql, csv.WriteRow, cancel);
+                return ExitCode.Done;
+            }
+            catch (PostgresException refusal) when (!refusal.IsTransient)
+            {
+                var place = refusal.Position > 0 ? $" (at character {refusal.Position})" : "";
+                throw new InputException($"The query was refused: {refusal.MessageText}{place}. {refusal.Hint}".TrimEnd());
+            }
+        });
+    }
+}

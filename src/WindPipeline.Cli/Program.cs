@@ -1,0 +1,18 @@
+using System.CommandLine;
+using WindPipeline.Cli.Commands;
+using WindPipeline.Cli.Terminal;
+
+var root = new Command("windpipeline", "Wind maps, design tables and wind loads from station records and design codes.")
+{
+    RunCommand.Create(),
+    ValidateCommand.Create(),
+    SiteCommand.Create(),
+    IngestCommand.Create(),
+    RunsCommand.Create(),
+    ExportCommand.Create(),
+    SqlCommand.Create(),
+    Settings.WorkspaceOption,
+    new System.CommandLine.Help.HelpOption { Recursive = true },
+    new VersionOption(),
+};
+return await Invocation.RunAsync(root, args);

@@ -1,0 +1,36 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace WindPipeline.Cli.Terminal;
+
+/// <summary>Words for the person go to standard error, and results for programs to standard output.</summary>
+internal static class Say
+{
+    public static readonly JsonSerializerOptions JsonStyle = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static void Line(string text) => Console.Error.WriteLine(Harmless(text));
+
+    public static void Lines(IEnumerable<string> lines) => lines.ToList().ForEach(Line);
+
+    public static void Result(string text) => Console.WriteLine(Harmless(text));
+
+    public static void Json(object value) => Console.WriteLine(JsonSerializer.Serialize(value, JsonStyle));
+
+    /// <summary>Rows as a result, in columns as wide as their longest cells.</summary>
+    public static void Columns(IReadOnlyList<string[]> rows)
+    {
+        var widths = rows[0].Select((_, i) => rows.Max(row => row[i].Length)).ToList();
+        foreach (var row in rows)
+        {
+            Result(string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd());
+        }
+    }
+
+    /// <summary>Users' text must not steer the terminal.</summary>
+    private static string Harmless(string text) => string.Concat(text.Where(letter => letter is '\n' or '\t' || !char.IsControl(letter)));
+}

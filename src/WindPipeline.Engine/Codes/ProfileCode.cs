@@ -1,0 +1,37 @@
+using WindPipeline.Engine.Codes.Cr114;
+using WindPipeline.Engine.Codes.En1991;
+using WindPipeline.Engine.Quantities;
+using WindPipeline.Engine.Tracing;
+
+namespace WindPipeline.Engine.Codes;
+
+/// <summary>A design code whose profile is the logarithmic law on a 10 min mean. It holds what differs between such codes.</summary>
+public abstract class ProfileCode
+{
+    public static ProfileCode Cr { get; } = new CrCode();
+
+    public static ProfileCode En { get; } = new EnCode();
+
+    public static IReadOnlyList<ProfileCode> All { get; } = [Cr, En];
+
+    /// <summary>The name in job files and results, such as "CR-1-1-4-2012".</summary>
+    public abstract string Id { get; }
+
+    /// <summary>The name as printed, such as "CR 1-1-4/2012".</summary>
+    public abstract string Title { get; }
+
+    public abstract ProfileClauses Clauses { get; }
+
+    /// <summary>The code's own way from the 50-year pressure to that of another return period.</summary>
+    public abstract ReturnPeriodRule ReturnPeriodRule { get; }
+
+    /// <summary>kr.</summary>
+    public abstract double TerrainFactor(Terrain terrain, Calculation? trace = null);
+
+    /// <summary>Iv at <paramref name="z"/> metres, which is at least zmin, where the orography factor is <paramref name="co"/>.</summary>
+    internal abstract double TurbulenceIntensity(Terrain terrain, double z, double co, Calculation? trace);
+
+    /// <summary>The factor on qb for a site <paramref name="altitude"/> metres above the sea.</summary>
+    /// <exception cref="OutOfScopeException">The code's rule does not reach that altitude.</exception>
+    public abstract double AltitudeFactor(double altitude, Calculation? trace = null);
+}

@@ -1,0 +1,21 @@
+using WindPipeline.Engine.Quantities;
+
+namespace WindPipeline.Engine.Geography;
+
+/// <summary>A place in WGS 84 degrees; north and east are positive.</summary>
+public readonly record struct GeoPoint(double Latitude, double Longitude)
+{
+    /// <summary>The mean radius of the WGS 84 ellipsoid.</summary>
+    public const double EarthRadiusKm = 6371.0088;
+
+    public const double KmPerDegree = EarthRadiusKm * Math.PI / 180;
+
+    public static readonly Bounds LatitudeRange = new(-90, 90);
+    public static readonly Bounds LongitudeRange = new(-180, 180);
+
+    /// <summary>The place that was meant if the two numbers were written in the wrong order.</summary>
+    public GeoPoint Swapped() => new(Longitude, Latitude);
+
+    public override string ToString() =>
+        $"{Math.Abs(Latitude):0.####}°{(Latitude < 0 ? 'S' : 'N')} {Math.Abs(Longitude):0.####}°{(Longitude < 0 ? 'W' : 'E')}";
+}

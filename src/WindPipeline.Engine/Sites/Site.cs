@@ -1,0 +1,40 @@
+using WindPipeline.Engine.Geography;
+using WindPipeline.Engine.Quantities;
+
+namespace WindPipeline.Engine.Sites;
+
+/// <summary>A place to design for.</summary>
+/// <param name="County">Empty where unknown.</param>
+/// <param name="Wind">The 50-year reference wind, before any altitude factor.</param>
+/// <param name="Source">Where <paramref name="Wind"/> comes from, as a short code; see <see cref="SiteSources"/>.</param>
+public sealed record Site(string Locality, string County, ReferenceWind Wind, string Source)
+{
+    /// <summary>In metres above the sea.</summary>
+    public static readonly Bounds AltitudeRange = new(-500, 9000);
+
+    public GeoPoint? Location { get; init; }
+
+    public double? AltitudeM { get; init; }
+
+    /// <summary>The wind is at least <see cref="Wind"/>.</summary>
+    public bool IsLowerBound { get; init; }
+
+    /// <summary>Set where another zone begins within <see cref="ZoneMap.NearEdgeKm"/>.</summary>
+    public ZoneEdge? Edge { get; init; }
+
+    /// <summary>The site is known to lie near the altitude at which the map ends, so its own altitude matters.</summary>
+    public bool NeedsAltitude { get; init; }
+
+    /// <summary>Such as "Brașov, Brașov", or the locality alone.</summary>
+    public string FullName => County.Length == 0 ? Locality : $"{Locality}, {County}";
+}
+
+/// <summary>The values of <see cref="Site.Source"/>.</summary>
+public static class SiteSources
+{
+    /// <summary>Read from a reconstruction of CR 1-1-4's zoning map, not from its printed table.</summary>
+    public const string RomanianZones = "zone-map";
+
+    /// <summary>Given by the user, in a table or in the job.</summary>
+    public const string User = "user";
+}

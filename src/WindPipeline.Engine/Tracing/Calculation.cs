@@ -1,0 +1,34 @@
+using System.Globalization;
+
+namespace WindPipeline.Engine.Tracing;
+
+/// <summary>One line of a calculation that can be checked by hand.</summary>
+/// <param name="Formula">In symbols; empty for a given or tabulated value.</param>
+/// <param name="Numbers">The formula with its numbers filled in.</param>
+/// <param name="Clause">The clause of the code, or where a given value comes from.</param>
+public sealed record Step(string Symbol, string Meaning, double Value, string Unit, string Formula, string Numbers, string Clause);
+
+/// <summary>
+/// The steps behind a result. Formulas take a nullable one and record into it as they compute,
+/// so a report shows the very numbers that were used, and a bulk run pays nothing.
+/// </summary>
+public sealed class Calculation
+{
+    private readonly List<Step> steps = [];
+
+    public IReadOnlyList<Step> Steps => steps;
+
+    /// <summary>Five significant digits: enough to repeat a step with a pocket calculator.</summary>
+    public static string Print(double value) =>
+        double.Parse(value.ToString("G5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            .ToString("0.##########", CultureInfo.InvariantCulture);
+
+    internal void Given(string symbol, string meaning, double value, string unit, string source) =>
+        steps.Add(new Step(symbol, meaning, value, unit, "", "", source));
+
+    internal void Add(string symbol, string meaning, double value, string unit, string formula, FormattableString numbers, string clause)
+    {
+        var printed = numbers.GetArguments().Select(argument => argument is double number ? Print(number) : argument).ToArray();
+        steps.Add(new Step(symbol, meaning, value, unit, formula, string.Format(CultureInfo.InvariantCulture, numbers.Format, printed), clause));
+    }
+}

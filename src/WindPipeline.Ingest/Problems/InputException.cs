@@ -1,0 +1,33 @@
+using WindPipeline.Engine.Quantities;
+
+namespace WindPipeline.Ingest.Problems;
+
+/// <summary>The user's input is wrong. The message is complete: where, what, and what was expected.</summary>
+public sealed class InputException(string message) : Exception(message);
+
+/// <summary>Where in the user's input something stands.</summary>
+/// <param name="File">As the user would name it; empty for the command line.</param>
+/// <param name="Line">From 1; 0 for the file as a whole.</param>
+public readonly record struct Position(string File, int Line = 0)
+{
+    public static readonly Position CommandLine = new("");
+
+    public string Say(string message) => File.Length == 0 ? message : $"{this}: {message}";
+
+    public InputException Error(string message) => new(Say(message));
+
+    /// <summary>Runs <paramref name="compute"/>, and reports the engine's refusal as bad input at this place.</summary>
+    public T Blame<T>(Func<T> compute, string subject = "")
+    {
+        try
+        {
+            return compute();
+        }
+        catch (OutOfScopeException refusal)
+        {
+            throw Error(subject.Length == 0 ? refusal.Message : $"{subject}: {refusal.Message}");
+        }
+    }
+
+    public override string ToString() => Line > 0 ? $"{File}:{Line}" : File;
+}

@@ -1,0 +1,124 @@
+using System.Globalization;
+using ExcelDataReader;
+using nietras.SeparatedValues;
+using WindPipeline.Ingest.Problems;
+using WindPipeline.Ingest.Text;
+
+namespace WindPipeline.Ingest.Tables;
+
+/// <summary>A row's trimmed cells, and the line on which it starts.</summary>
+internal readonly record struct CellRow(int Line, string[] Cells)
+{
+    public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Length == 0);
+}
+
+/// <summary>One way to see a file as rows of cells: with one separator, or as one sheet of a workbook. Rows are streamed.</summary>
+/// <param name="UsualDecimalMark">The decimal mark that goes with this kind of file, if one does.</param>
+internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable<CellRow> Rows)
+{
+    public static List<CellGrid> AllOf(InputFile file, ICollection<string> notices)
+    {
+        if (file.Head(4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0])
+        {
+            using var workbook = OpenWorkbook(file);
+            return [.. Enumerable.Range(0, workbook.ResultsCount).Select(sheet => new CellGrid($"sheet {sheet + 1}", null, SheetRows(file, sheet)))];
+        }
+
+        var text = new TextFile(file, notices);
+        return [.. ",;\t|".Select(separator => new CellGrid("", separator == ',' ? '.' : null, TextRows(file, text, separator)))];
+    }
+
+    private static IEnumerable<CellRow> TextRows(InputFile file, TextFile text, char separator)
+    {
+        using var lines = text.OpenText();
+        using var reader = Sep.New(separator)
+            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = false })
+            .From(lines);
+        for (var line = 0; Next(reader, new Position(file.Name, line + 1)); line = reader.Current.LineNumberToExcl - 1)
+        {
+            yield return Cells(reader.Current, file);
+        }
+    }
+
+    private static bool Next(SepReader reader, Position position)
+    {
+        try
+        {
+            return reader.MoveNext();
+        }
+        catch (NotSupportedException)
+        {
+            throw position.Error("This row is too long for a table. Is a quotation mark never closed?");
+        }
+    }
+
+    private static CellRow Cells(SepReader.Row row, InputFile file)
+    {
+        var cells = new string[row.ColCount];
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var cell = row[i].Span.Trim();
+            if (cell is ['"', .. var quoted, '"'])
+            {
+                cells[i] = quoted.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+            }
+            else if (cell.Contains('"') && (cell.Count('"') % 2 == 1 || cell.ContainsAny('\n', '\r')))
+            {
+                // A stray mark has swallowed the cells or rows behind it.
+                throw new Position(file.Name, row.LineNumberFrom).Error("A quotation mark is never closed. Is the file cut off?");
+            }
+            else
+            {
+                cells[i] = cell.ToString();
+            }
+        }
+
+        return new CellRow(row.LineNumberFrom, cells);
+    }
+
+    private static IEnumerable<CellRow> SheetRows(InputFile file, int sheet)
+    {
+        using var workbook = OpenWorkbook(file);
+        for (var skipped = 0; skipped < sheet; skipped++)
+        {
+            workbook.NextResult();
+        }
+
+        for (var line = 1; Guarded(file, workbook.Read); line++)
+        {
+            var cells = new string[workbook.FieldCount];
+            for (var i = 0; i < cells.Length; i++)
+            {
+                cells[i] = workbook.GetValue(i) switch
+                {
+
+                    // A stored 1.234 must not be taken for a grouped 1234.
+                    double number when Numbers.ParseGrouped($"{number}") is not null => $"{number}0",
+                    DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+                    var value => $"{value}".Trim(),
+                };
+            }
+
+            yield return new CellRow(line, cells);
+        }
+    }
+
+    private static IExcelDataReader OpenWorkbook(InputFile file)
+    {
+        TextFile.RegisterCodePages();
+        return Guarded(file, () => ExcelReaderFactory.CreateReader(file.Open()));
+    }
+
+    /// <summary>A damaged workbook surfaces as almost any exception: of the archive, the XML or the cell parser.</summary>
+    private static T Guarded<T>(InputFile file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            throw file.Whole.Error($"This is not a workbook that can be read (xlsx or xls, whole, without a password): {fault.Message}");
+        }
+    }
+}

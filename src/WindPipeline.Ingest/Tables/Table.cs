@@ -1,0 +1,143 @@
+using WindPipeline.Ingest.Problems;
+using WindPipeline.Ingest.Text;
+
+namespace WindPipeline.Ingest.Tables;
+
+/// <summary>
+/// A table as people save it: text with any usual separator, encoding and decimal mark, or a workbook; with titles above
+/// the header and empty rows anywhere. Every reader of tables goes through here. Rows are streamed.
+/// </summary>
+public sealed class Table
+{
+    private const int RowsSearchedForHeader = 100;
+    private const int RowsSearchedForDecimalMark = 500;
+
+    private readonly CellGrid grid;
+    private readonly CellRow header;
+    private readonly int width;
+    private readonly Dictionary<string, int> indexes = [];
+
+    private Table(InputFile file, CellGrid grid, CellRow header, TableLayout layout, ICollection<string> notices)
+    {
+        (this.grid, this.header, FileName) = (grid, header, file.Name);
+        width = Array.FindLastIndex(header.Cells, cell => cell.Length > 0) + 1;
+        var ignored = new List<string>();
+        foreach (var (index, cell) in header.Cells.Index().Where(cell => cell.Item.Length > 0))
+        {
+            if (layout.ColumnOf(cell) is not { } column)
+            {
+                ignored.Add(cell);
+            }
+            else if (!indexes.TryAdd(column, index))
+            {
+                throw HeaderPosition.Error($"Columns {indexes[column] + 1} and {index + 1} both mean {column}. Keep one.");
+            }
+        }
+
+        var absent = layout.Columns.Select(names => names[0]).Where(column => !Has(column)).ToList();
+        foreach (var cell in ignored.Where(cell => !layout.Unused.Contains(Names.Fold(cell))))
+        {
+            notices.Add(HeaderPosition.Say($"The column '{cell}' is not used.{Names.Suggest(cell, absent)}"));
+        }
+
+        var marks = Body.Take(RowsSearchedForDecimalMark)
+            .SelectMany(row => indexes.Values.Where(index => index < row.Cells.Length).Select(index => row.Cells[index]))
+            .Select(Numbers.ProvenDecimalMark).OfType<char>().Distinct().ToList();
+        DecimalMark = marks switch { [] => grid.UsualDecimalMark, [var only] => only, _ => null };
+    }
+
+    public string FileName { get; }
+
+    public Position HeaderPosition => new(FileName, header.Line);
+
+    /// <summary>The rows below the header that hold anything.</summary>
+    /// <exception cref="InputException">A row is wider than the header, or the file is cut off.</exception>
+    public IEnumerable<TableRow> Rows
+    {
+        get
+        {
+            // People leave out empty cells at a row's end. One short row after whole ones, and last of all, is a cut-off file.
+            var (rows, shortRows, lastLine, lastWidth) = (0, 0, 0, width);
+            foreach (var row in Body)
+            {
+                if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= width)
+                {
+                    throw new Position(FileName, row.Line).Error(
+                        $"This row has {row.Cells.Length} cells, but the header has {width}. Is there a decimal comma or a separator inside a value?");
+                }
+
+                (rows, lastLine, lastWidth) = (rows + 1, row.Line, row.Cells.Length);
+                shortRows += lastWidth < width ? 1 : 0;
+                yield return new TableRow(this, row.Line, row.Cells);
+            }
+
+            if (rows == 0)
+            {
+                throw HeaderPosition.Error("There are no rows below this header.");
+            }
+
+            if (rows > 1 && shortRows == 1 && lastWidth < width)
+            {
+                throw new Position(FileName, lastLine).Error($"The last row has {lastWidth} cells, but all others have {width}. Is the file cut off?");
+            }
+        }
+    }
+
+    /// <summary>The mark that the file's own numbers prove, or its kind suggests; null where it could be either.</summary>
+    internal char? DecimalMark { get; }
+
+    private IEnumerable<CellRow> Body => grid.Rows.Where(row =>
+        row.Line > header.Line && !row.IsEmpty && !row.Cells[0].StartsWith("# ", StringComparison.Ordinal) && !row.Cells.AsSpan().SequenceEqual(header.Cells));
+
+    /// <param name="notices">Told of what was assumed or left out.</param>
+    /// <exception cref="InputException">No row is a header of <paramref name="layout"/>.</exception>
+    public static Table Open(InputFile file, TableLayout layout, ICollection<string> notices)
+    {
+        var candidates = CellGrid.AllOf(file, notices).Select(grid => (Grid: grid, Best: BestHeader(grid, layout))).ToList();
+        var found = candidates.Where(candidate => candidate.Best.Groups == layout.Required.Count).ToList();
+        if (found.Count == 0)
+        {
+            var (row, _, fault) = candidates.Select(candidate => candidate.Best).DefaultIfEmpty().MaxBy(best => (best.Groups, best.Row.Cells?.Length));
+            throw fault ?? (row.Cells is null
+                ? file.Whole.Error($"The file is empty. Expected a table with the columns {layout.Expectation}.")
+                : new Position(file.Name, row.Line).Error($"Expected a header with {layout.Expectation}, but found: {Excerpt(row)}"));
+        }
+
+        if (found.Count > 1 && found[0].Grid.Name.Length > 0)
+        {
+            notices.Add(file.Whole.Say($"{found.Count} sheets hold such a table. Only the first, {found[0].Grid.Name}, is read."));
+        }
+
+        return new Table(file, found[0].Grid, found[0].Best.Row, layout, notices);
+    }
+
+    public bool Has(string column) => indexes.ContainsKey(column);
+
+    internal int IndexOf(string column) => indexes.GetValueOrDefault(column, -1);
+
+    private static string Excerpt(CellRow row) => Names.Tidy(string.Join(", ", row.Cells)) is var text && text.Length > 120 ? text[..120] + "…" : text;
+
+    /// <summary>The first row that is a header; failing that, the one most like a header, and any fault that ended the search.</summary>
+    private static (CellRow Row, int Groups, InputException? Fault) BestHeader(CellGrid grid, TableLayout layout)
+    {
+        (CellRow Row, int Groups, InputException? Fault) best = default;
+        try
+        {
+            foreach (var row in grid.Rows.Where(row => !row.IsEmpty).Take(RowsSearchedForHeader))
+            {
+                var groups = layout.GroupsIn(row.Cells);
+                best = best.Row.Cells is null || groups > best.Groups ? (row, groups, null) : best;
+                if (groups == layout.Required.Count)
+                {
+                    break;
+                }
+            }
+        }
+        catch (InputException fault)
+        {
+            best.Fault = fault;
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,30 @@
+using WindPipeline.Ingest.Text;
+
+namespace WindPipeline.Ingest.Tables;
+
+/// <summary>The columns that a reader looks for.</summary>
+/// <param name="Columns">Each column: its name, then other headers that mean the same, all as <see cref="Names.Fold"/> gives them.</param>
+/// <param name="Required">The header is the first row that holds at least one column of each of these groups.</param>
+public sealed record TableLayout(IReadOnlyList<string[]> Columns, IReadOnlyList<string[]> Required)
+{
+    /// <summary>Headers that are known and of no use, so that their presence is not worth a notice.</summary>
+    public IReadOnlyList<string> Unused { get; init; } = [];
+
+    internal string Expectation => string.Join(" and ", Required.Select(group => group.Length == 1 ? group[0] : $"one of {string.Join(", ", group)}"));
+
+    /// <summary>The column that <paramref name="header"/> names; null if none.</summary>
+    internal string? ColumnOf(string header)
+    {
+        var folded = Names.Fold(header);
+        return Columns.FirstOrDefault(names => names.Any(name => SameButForBreaks(name, folded)))?[0];
+    }
+
+    internal int GroupsIn(string[] cells)
+    {
+        var columns = cells.Select(ColumnOf).ToHashSet();
+        return Required.Count(group => group.Any(columns.Contains));
+    }
+
+    /// <summary>"vb (m/s)" folds to "vb_m_s", and is vb_ms.</summary>
+    private static bool SameButForBreaks(string name, string folded) => name.Where(c => c != '_').SequenceEqual(folded.Where(c => c != '_'));
+}

@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text;
+
+namespace WindPipeline.Ingest.Text;
+
+/// <summary>Compares names as people do: without regard to case, accents or punctuation, and on any machine's locale.</summary>
+public static class Names
+{
+    // Unicode normalisation needs the ICU library, which a bare machine lacks, so the Latin letters are listed.
+    private const string Accented = "àáâãäåāăąçćĉċčďđèéêëēĕėęěĝğġģĥħìíîïĩīĭįıİĵķĺļľłñńņňòóôõöøōŏőŕŗřśŝşšșţťțùúûüũūŭůűųŵýÿŷźżž";
+    private const string Plain = "aaaaaaaaacccccddeeeeeeeeegggghhiiiiiiiiiijkllllnnnnooooooooorrrssssstttuuuuuuuuuuwyyyzzz";
+
+    private static readonly (string From, string To)[] RomanianLetters =
+    [
+        ("ş", "ș"), ("Ş", "Ș"), ("ţ", "ț"), ("Ţ", "Ț"),
+        ("s\u0326", "ș"), ("S\u0326", "Ș"), ("t\u0326", "ț"), ("T\u0326", "Ț"),
+        ("s\u0327", "ș"), ("S\u0327", "Ș"), ("t\u0327", "ț"), ("T\u0327", "Ț"),
+        ("a\u0306", "ă"), ("A\u0306", "Ă"), ("a\u0302", "â"), ("A\u0302", "Â"), ("i\u0302", "î"), ("I\u0302", "Î"),
+    ];
+
+    /// <summary>Lower-case words without accents, joined by <paramref name="separator"/>: "BRAŞOV " becomes "brasov".</summary>
+    public static string Fold(string text, char separator = '_')
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (var letter in text.ToLowerInvariant())
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                folded.Append(Accented.IndexOf(letter) is >= 0 and var i ? Plain[i] : letter);
+            }
+            else if (char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark && folded.Length > 0 && folded[^1] != separator)
+            {
+                folded.Append(separator);
+            }
+        }
+
+        return folded.ToString().TrimEnd(separator);
+    }
+
+    /// <summary>What two spellings of one name have in common. A name of signs alone stands for itself.</summary>
+    public static string Key(string name) => Fold(name) is { Length: > 0 } folded ? folded : name;
+
+    /// <summary>
+    /// The name on one line, with Romanian letters in their standard form. Windows-1250 and old keyboards have only the
+    /// cedilla forms of ș and ț, and a place must not change its name with the file's encoding.
+    /// </summary>
+    public static string Tidy(string name)
+    {
+        var words = string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return RomanianLetters.Aggregate(string.Join(' ', words), (text, letter) => text.Replace(letter.From, letter.To, StringComparison.Ordinal));
+    }
+
+    /// <summary>The candidate that is spelt most like <paramref name="name"/>, and whether it is near enough to be a slip of the hand.</summary>
+    public static (string? Name, bool IsClose) Nearest(string name, IEnumerable<string> candidates)
+    {
+        var folded = Fold(name.Length > 100 ? name[..100] : name);
+        var (nearest, distance) = candidates.Select(candidate => (candidate, Distance(folded, Fold(candidate))))
+            .OrderBy(pair => pair.Item2).FirstOrDefault();
+        return (nearest, nearest is not null && distance <= Math.Max(2, folded.Length / 3));
+    }
+
+    /// <summary>" Did you mean X?" where a candidate is close; else empty.</summary>
+    public static string Suggest(string name, IEnumerable<string> candidates) =>
+        Nearest(name, candidates) is (var nearest, true) ? $" Did you mean {nearest}?" : "";
+
+    /// <summary>A name's first words count as close: "Cluj" for "Cluj-Napoca", "heights" for "heights_m".</summary>
+    private static int Distance(string name, string candidate) =>
+        candidate.StartsWith(name + '_', StringComparison.Ordinal) ? 1 : Quickenshtein.Levenshtein.GetDistance(name, candidate);
+}

@@ -1,0 +1,17 @@
+namespace WindPipeline.Reports.Files;
+
+/// <summary>The kinds of file that an export can write. The names are those of the command line.</summary>
+[Flags]
+public enum Formats
+{
+    None = 0,
+    Csv = 1,
+    Xlsx = 2,
+    Parquet = 4,
+    Png = 8,
+    Svg = 16,
+    Pdf = 32,
+    OpenFoam = 64,
+    Pictures = Png | Svg | Pdf,
+    Default = Csv | Xlsx | Png | Svg | OpenFoam,
+}

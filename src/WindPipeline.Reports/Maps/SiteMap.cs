@@ -1,0 +1,116 @@
+using NetTopologySuite.Algorithm.Construct;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.OverlayNG;
+using SkiaSharp;
+using WindPipeline.Engine.Geography;
+using WindPipeline.Engine.Quantities;
+using WindPipeline.Engine.Sites;
+using WindPipeline.Reports.Pictures;
+
+namespace WindPipeline.Reports.Maps;
+
+/// <summary>A site on a map.</summary>
+/// <param name="Label">Empty for a site that stays unnamed. Earlier sites get their names placed first.</param>
+public sealed record MappedSite(GeoPoint Location, string Label, double QbKpa, bool IsNearEdge);
+
+/// <summary>Maps of the reference pressure at sites.</summary>
+public static class SiteMap
+{
+    private const int MostClasses = 7;
+
+    /// <summary>A code's zones, clipped to its country, with the sites on them.</summary>
+    public static Picture WithZones(Caption caption, MapFrame frame, IReadOnlyList<Country> around, Country country, ZoneMap map, IReadOnlyList<MappedSite> sites)
+    {
+        var classes = map.Zones.Select(zone => zone.Wind).Distinct().OrderBy(wind => wind.PressurePa).ToList();
+        var legend = new MapLegend();
+        legend.Heading("Zone: qb (vb)");
+        foreach (var (wind, isBound) in map.Zones.Select(zone => (zone.Wind, zone.IsLowerBound)).Distinct().OrderBy(key => (key.Wind.PressurePa, key.IsLowerBound)))
+        {
+            legend.Area(isBound ? $"≥ {wind.PressureKpa} kPa: a site needs its own data" : $"{wind.PressureKpa} kPa ({wind.Speed.MetresPerSecond:F1} m/s)", Colour(wind), isBound);
+        }
+
+        legend.Heading("Sites");
+        legend.Key($"Locality ({sites.Count})", (canvas, at) => MapLabels.Dot(canvas, at, 2, Lettering.Ink));
+        legend.Key("Named locality", (canvas, at) => MapLabels.Dot(canvas, at, 3.4f, Lettering.Ink, SKColors.White));
+        legend.Key($"Within {ZoneMap.NearEdgeKm} km of a zone's edge ({sites.Count(site => site.IsNearEdge)})", (canvas, at) => MapLabels.Diamond(canvas, at, SKColors.White));
+
+        var areas = map.Zones.Select(zone => (Zone: zone, Area: OverlayNGRobust.Overlay(zone.Area, country.Outline, NetTopologySuite.Operation.Overlay.SpatialFunction.Intersection))).ToList();
+        var places = areas.ConvertAll(area => LabelPlaces(area.Area).Select(place => frame.Place(place.X, place.Y)).ToList());
+        return MapSheet.Compose(caption, frame, around, legend, canvas =>
+        {
+            foreach (var (zone, area) in areas)
+            {
+                using var path = frame.Path(area);
+                canvas.Paint(path, Colour(zone.Wind), new SKColor(0x8A, 0x5A, 0x1E), 0.7f);
+                if (zone.IsLowerBound)
+                {
+                    canvas.Hatch(path, Lettering.Ink.WithAlpha(130));
+                }
+            }
+
+            using var outline = frame.Path(country.Outline);
+            canvas.Paint(outline, null, Lettering.Ink, 1.3f);
+            var labels = DrawSites(canvas, frame, sites, (site, at) =>
+            {
+                if (site.IsNearEdge)
+                {
+                    MapLabels.Diamond(canvas, at, SKColors.White);
+                }
+                else
+                {
+                    MapLabels.Dot(canvas, at, site.Label.Length > 0 ? 3.4f : 2, Lettering.Ink, site.Label.Length > 0 ? SKColors.White : null);
+                }
+            });
+            foreach (var (i, (zone, _)) in areas.Index())
+            {
+                labels.Upon(places[i], $"{(zone.IsLowerBound ? "≥ " : "")}{zone.Wind.PressureKpa}", 14, bold: true);
+            }
+        });
+
+        SKColor Colour(ReferenceWind wind) => Pens.Magnitude(classes.IndexOf(wind), classes.Count);
+    }
+
+    /// <summary>Sites coloured by their own values, where no zones stand behind them.</summary>
+    public static Picture ByValue(Caption caption, MapFrame frame, IReadOnlyList<Country> around, IReadOnlyList<MappedSite> sites)
+    {
+        var values = sites.Select(site => Math.Round(site.QbKpa, 2)).Distinct().Order().ToList();
+        var classes = values.Chunk((values.Count + MostClasses - 1) / MostClasses).ToList();
+        var legend = new MapLegend();
+        legend.Heading("Site: qb");
+        foreach (var (i, members) in classes.Index())
+        {
+            legend.Key(members.Length == 1 ? $"{members[0]:F2} kPa" : $"{members[0]:F2}–{members[^1]:F2} kPa", (canvas, at) => Symbol(canvas, at, i));
+        }
+
+        return MapSheet.Compose(caption, frame, around, legend, canvas =>
+            DrawSites(canvas, frame, sites, (site, at) => Symbol(canvas, at, classes.FindIndex(members => members.Contains(Math.Round(site.QbKpa, 2))))));
+
+        void Symbol(SKCanvas canvas, SKPoint at, int index) => MapLabels.Dot(canvas, at, 5, Pens.Magnitude(index, classes.Count), Lettering.Ink);
+    }
+
+    private static MapLabels DrawSites(SKCanvas canvas, MapFrame frame, IReadOnlyList<MappedSite> sites, Action<MappedSite, SKPoint> drawSymbol)
+    {
+        var labels = new MapLabels(canvas, frame.Box);
+        foreach (var site in sites.Reverse())
+        {
+            drawSymbol(site, frame.Place(site.Location));
+            labels.Avoid(frame.Place(site.Location));
+        }
+
+        foreach (var site in sites.Where(site => site.Label.Length > 0))
+        {
+            labels.Beside(frame.Place(site.Location), site.Label);
+        }
+
+        return labels;
+    }
+
+    /// <summary>The middle of the area's widest part, then points on widening rings around it.</summary>
+    private static IEnumerable<Coordinate> LabelPlaces(Geometry area)
+    {
+        var circle = new MaximumInscribedCircle(area, 0.02);
+        var (centre, radius) = (circle.GetCenter(), circle.GetRadiusLine().Length);
+        return Enumerable.Range(0, 48).Select(i => (Reach: 0.7 * radius * i / 48, Angle: 2.4 * i))
+            .Select(turn => new Coordinate(centre.X + turn.Reach * Math.Cos(turn.Angle), centre.Y + turn.Reach * Math.Sin(turn.Angle)));
+    }
+}

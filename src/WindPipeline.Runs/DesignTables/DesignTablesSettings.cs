@@ -1,0 +1,10 @@
+using WindPipeline.Engine.Profiles;
+using WindPipeline.Runs.Sites;
+
+namespace WindPipeline.Runs.DesignTables;
+
+/// <summary>A design-tables job in its stored form. Lengths are in metres and periods in years.</summary>
+/// <param name="Details">The indexes of the sites that get plots, a spectrum and a CFD inlet.</param>
+/// <param name="SitesPerUnit">Fixed when the run is planned, so that a later release resumes it with the same units.</param>
+internal sealed record DesignTablesSettings(
+    WindSettings Wind, double[] Heights, double[] ReturnPeriods, int[] Details, double[] SpectrumHeights, InletTurbulence InletTurbulence, double InletWidth, int SitesPerUnit);

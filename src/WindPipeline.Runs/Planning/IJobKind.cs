@@ -1,0 +1,29 @@
+using WindPipeline.Store.Catalogue;
+using WindPipeline.Store.Results;
+
+namespace WindPipeline.Runs.Planning;
+
+/// <summary>A kind of job. Each has the same phases: read and plan here, then compute and report in its <see cref="IStoredJob"/>.</summary>
+public interface IJobKind
+{
+    /// <summary>The value of a job's <c>kind</c> key.</summary>
+    string Name { get; }
+
+    /// <summary>Checks the job and all its inputs, and divides it into units. Stores nothing.</summary>
+    /// <exception cref="Ingest.Problems.InputException">Something in them is wrong.</exception>
+    Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel);
+
+    /// <summary>Loads a submitted run's settings and inputs, from the database alone.</summary>
+    Task<IStoredJob> OpenAsync(StoredRun run, CancellationToken cancel);
+}
+
+/// <summary>A submitted job, ready to be computed and reported.</summary>
+public interface IStoredJob
+{
+    /// <summary>A unit's results. They depend only on the run and the unit. Several units may be computed at once.</summary>
+    Task<IReadOnlyList<ResultRows>> ComputeAsync(WorkUnit unit, CancellationToken cancel);
+
+    /// <summary>Writes the files of the finished run from its stored results.</summary>
+    /// <returns>What a reader must know about them: method, sources, limits and warnings, a paragraph each.</returns>
+    Task<IReadOnlyList<string>> ReportAsync(Reports.Files.OutputFolder folder, CancellationToken cancel);
+}

@@ -1,0 +1,44 @@
+using System.Text.Json;
+using WindPipeline.Ingest.Text;
+using WindPipeline.Runs.JobFiles;
+using WindPipeline.Store;
+using WindPipeline.Store.Catalogue;
+
+namespace WindPipeline.Runs.Planning;
+
+/// <summary>A job that has passed every check and can be submitted.</summary>
+public sealed record PlannedJob(string Name, JobFile File, IJobKind Kind, Plan Plan, IReadOnlyList<string> Notices)
+{
+    /// <summary>Reads and checks the job at <paramref name="path"/> and its inputs. Stores nothing.</summary>
+    /// <exception cref="Ingest.Problems.InputException">Something in them is wrong.</exception>
+    public static async Task<PlannedJob> ReadAsync(string path, Workspace workspace, CancellationToken cancel)
+    {
+        var notices = new List<string>();
+        var file = JobFile.Read(path, notices);
+        var kind = file.Root.Choice("kind", JobKinds.All, kind => kind.Name)
+            ?? throw file.Root.Position.Error($"kind is missing. It must be one of {string.Join(", ", JobKinds.All.Select(kind => kind.Name))}.");
+        var plan = await kind.PlanAsync(new PlanContext(file, workspace, notices), cancel);
+        return new PlannedJob(Names.Tidy(file.Root.Text("name") ?? file.Name), file, kind, plan, [.. notices.Distinct()]);
+    }
+
+    /// <returns>The new run's id.</returns>
+    public Task<long> SubmitAsync(Database database, string? outputFolder, CancellationToken cancel)
+    {
+        var units = Plan.Stages.Where(labels => labels.Count > 0).SelectMany((labels, stage) => labels.Select(label => (Stage: stage, Label: label)));
+        var run = new Run
+        {
+            Name = Name,
+            Kind = Kind.Name,
+            JobText = File.Text,
+            Settings = JsonSerializer.Serialize(Plan.Settings, StoredRun.Json),
+            EngineVersion = StoredRun.EngineVersion,
+            Seed = Plan.Seed,
+            Notices = [.. Notices],
+            OutputFolder = outputFolder is null ? null : Path.GetFullPath(outputFolder),
+            UnitsTotal = Plan.UnitCount,
+            Units = [.. units.Select((unit, ordinal) => new WorkUnit { Ordinal = ordinal, Stage = unit.Stage, Label = unit.Label })],
+            Inputs = [.. Plan.Inputs.Select(input => new RunInput { Role = input.Role, Sha256 = input.Dataset.Sha256, Description = input.Description, Files = input.Files })],
+        };
+        return database.Runs.SubmitAsync(run, [.. Plan.Inputs.Select(input => input.Dataset)], cancel);
+    }
+}

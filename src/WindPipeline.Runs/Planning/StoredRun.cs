@@ -1,0 +1,67 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using WindPipeline.Engine.Codes;
+using WindPipeline.Reports.Files;
+using WindPipeline.Reports.Tables;
+using WindPipeline.Store;
+using WindPipeline.Store.Catalogue;
+using WindPipeline.Store.Results;
+
+namespace WindPipeline.Runs.Planning;
+
+/// <summary>A run in its database: what workers and reports read it through.</summary>
+public sealed record StoredRun(Database Database, Run Run)
+{
+    /// <summary>The form of stored settings and datasets. Every later release must read what it wrote.</summary>
+    public static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
+        IgnoreReadOnlyProperties = true,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+    };
+
+    public static string EngineVersion { get; } = typeof(ProfileCode).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>One line that leads from a printed page back to the run.</summary>
+    public string Stamp => $"WindPipeline {Run.EngineVersion}, run {Run.Id}, {Run.FinishedAt:yyyy-MM-dd}";
+
+    /// <summary>Where the run's numbers come from, a paragraph each.</summary>
+    public IEnumerable<string> Provenance =>
+    [
+        $"Job {Run.Name} ({Run.Kind}). {Stamp}.",
+        .. Run.Inputs.OrderBy(input => input.Role, StringComparer.Ordinal).Select(input => $"Input {input.Role}: {input.Description}; SHA-256 {input.Sha256}."),
+    ];
+
+    public static async Task<StoredRun> LoadAsync(Database database, long id, CancellationToken cancel) =>
+        new(database, await database.Runs.FindAsync(id, cancel) ?? throw new StoreException($"Run {id} has been deleted."));
+
+    public T Settings<T>() => JsonSerializer.Deserialize<T>(Run.Settings, Json)!;
+
+    public Task<Dataset> InputAsync(string role, CancellationToken cancel) =>
+        Database.Datasets.ReadAsync(Run.Inputs.Single(input => input.Role == role).Sha256, cancel);
+
+    public Task<IStoredJob> OpenAsync(CancellationToken cancel) =>
+        (JobKinds.All.FirstOrDefault(kind => kind.Name == Run.Kind) ?? throw new StoreException($"This program does not know the job kind {Run.Kind}."))
+        .OpenAsync(this, cancel);
+
+    public Task<List<TRow>> ListAsync<TRow>(ResultTable<TRow> table, CancellationToken cancel, params (string, object)[] filter) =>
+        table.ListAsync(Database, Run.Id, cancel, filter);
+
+    public IAsyncEnumerable<TRow> StreamAsync<TRow>(ResultTable<TRow> table, CancellationToken cancel, params (string, object)[] filter) =>
+        table.StreamAsync(Database, Run.Id, cancel, filter);
+
+    /// <summary>Writes a stored table as it is.</summary>
+    public Task ExportAsync<TRow>(ResultTable<TRow> table, OutputFolder folder, IEnumerable<string> notes, CancellationToken cancel) =>
+        new TableFile<TRow>(table.Name.Replace('_', '-'), RowColumns.Of<TRow>()).WriteAsync(folder, StreamAsync(table, cancel), notes);
+
+    /// <summary>Writes the finished run's files, with summary.txt beside them.</summary>
+    /// <returns>The files, and what a reader must know about them.</returns>
+    public async Task<(IReadOnlyList<string> Files, IReadOnlyList<string> Notes)> ExportAsync(string path, Formats formats, CancellationToken cancel)
+    {
+        var folder = new OutputFolder(path, $"{Run.Submission}", formats);
+        var notes = await (await OpenAsync(cancel)).ReportAsync(folder, cancel);
+        await folder.WriteTextAsync("summary.txt", string.Join("\n\n", Provenance.Concat(notes).Concat(Run.Notices)) + "\n");
+        return (folder.Files, notes);
+    }
+}

@@ -1,0 +1,61 @@
+using WindPipeline.Engine.Codes;
+using WindPipeline.Engine.Profiles;
+using WindPipeline.Engine.Sites;
+using WindPipeline.Ingest.Problems;
+using WindPipeline.Ingest.Sites;
+using WindPipeline.Ingest.Text;
+using WindPipeline.Runs.JobFiles;
+
+namespace WindPipeline.Runs.Sites;
+
+/// <summary>The keys that say how a site's value becomes a wind profile, in their stored form.</summary>
+/// <param name="RoughnessLengths">Each terrain's z0 in metres.</param>
+public sealed record WindSettings(string Code, string ReturnPeriodRule, bool HigherNearEdge, double[] RoughnessLengths, OrographySettings Orography)
+{
+    internal static readonly string[] Keys = ["code", "sites", "terrains", "orography", "return_period_rule", "near_edge"];
+
+    public DesignBasis Basis => new(
+        ProfileCode.All.Single(code => code.Id == Code), Engine.Codes.ReturnPeriodRule.All.Single(rule => rule.Id == ReturnPeriodRule), HigherNearEdge);
+
+    public IReadOnlyList<Exposure> Exposures => [.. RoughnessLengths.Select(z0 => new Exposure(Basis.Code, Terrain.FromRoughness(z0), Orography.Shape))];
+
+    /// <summary>Reads <c>code</c>, <c>return_period_rule</c> and <c>near_edge</c>.</summary>
+    public static DesignBasis ReadBasis(Fields fields)
+    {
+        var code = fields.Choice("code", ProfileCode.All, code => code.Id)
+            ?? throw fields.PositionOf("code").Error($"code is missing. It must be one of {string.Join(", ", ProfileCode.All.Select(code => code.Id))}.");
+        var rule = fields.Choice("return_period_rule", Engine.Codes.ReturnPeriodRule.All, rule => rule.Id) ?? code.ReturnPeriodRule;
+        return new DesignBasis(code, rule, fields.Choice("near_edge", "own", "higher") == "higher");
+    }
+
+    public static Terrain Category(string name, Position position) => Terrain.Category(name) ?? throw position.Error(
+        $"The terrain '{name}' is unknown. It must be one of {string.Join(", ", Terrain.Categories.Select(terrain => terrain.Name))}.");
+
+    /// <summary>What a reader must know about these sites' values: their source's limits, and each note that occurs.</summary>
+    public static IEnumerable<string> Warnings(DesignBasis basis, IReadOnlyList<Site> sites)
+    {
+        if (sites.Any(site => site.Source == SiteSources.RomanianZones))
+        {
+            yield return Romania.Caveat;
+        }
+
+        foreach (var (note, code, meaning) in SiteNoteTexts.All)
+        {
+            var names = sites.Where(site => basis.FiftyYearValue(site).Notes.HasFlag(note)).Select(site => site.Locality).ToList();
+            if (names.Count > 0)
+            {
+                yield return $"{code} ({string.Join(", ", names.Take(8))}{(names.Count > 8 ? $" and {names.Count - 8} more" : "")}): {meaning}";
+            }
+        }
+    }
+
+    internal static WindSettings Read(JobMap job)
+    {
+        var basis = ReadBasis(job);
+        var terrains = job.List("terrains")?.Select(item => item.Text is { } name
+            ? Category(name, item.Position)
+            : Terrain.FromRoughness(new JobMap(item, "A terrain").Allowing("z0_m").RequiredNumber("z0_m", Terrain.RoughnessRange)));
+        return new WindSettings(
+            basis.Code.Id, basis.Rule.Id, basis.HigherNearEdge, [.. (terrains ?? Terrain.Categories).Select(terrain => terrain.Z0).Distinct()], OrographySettings.Read(job));
+    }
+}

@@ -1,0 +1,65 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using Npgsql;
+
+namespace WindPipeline.Store.Catalogue;
+
+/// <summary>The EF Core model: runs, their units and their inputs. Results are not in it; they travel by COPY.</summary>
+internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
+{
+    /// <summary>For the tool that adds migrations, which never connects.</summary>
+    public CatalogueContext()
+        : this(null)
+    {
+    }
+
+    public DbSet<Run> Runs => Set<Run>();
+
+    public DbSet<Dataset> Datasets => Set<Dataset>();
+
+    public DbSet<DatasetVersion> DatasetVersions => Set<DatasetVersion>();
+
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder
+        .UseNpgsql(connection ?? new NpgsqlConnection(), npgsql => npgsql.MigrationsHistoryTable("migrations", "pipeline"))
+        .UseSnakeCaseNamingConvention()
+        .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.HasDefaultSchema("pipeline");
+        modelBuilder.Entity<Dataset>().HasKey(dataset => dataset.Sha256);
+        modelBuilder.Entity<Run>(run =>
+        {
+            run.HasIndex(r => r.Submission).IsUnique();
+            run.Property(r => r.Status).HasConversion(status => status.Word(), word => RunStatusNames.Parse(word));
+            run.Property(r => r.SubmittedAt).HasDefaultValueSql("now()");
+        });
+        modelBuilder.Entity<WorkUnit>(unit =>
+        {
+            unit.ToTable("work_units").HasKey(u => new { u.RunId, u.Ordinal });
+            unit.HasIndex(u => new { u.RunId, u.Stage }).HasFilter("done_at IS NULL");
+        });
+        modelBuilder.Entity<RunInput>(input =>
+        {
+            input.ToTable("run_inputs").HasKey(i => new { i.RunId, i.Role });
+            input.HasOne<Dataset>().WithMany().HasForeignKey(i => i.Sha256).OnDelete(DeleteBehavior.Restrict);
+            AsJson(input.Property(i => i.Files));
+        });
+        modelBuilder.Entity<DatasetVersion>(version =>
+        {
+            version.HasKey(v => new { v.Kind, v.Name, v.Version });
+            version.HasOne<Dataset>().WithMany().HasForeignKey(v => v.Sha256).OnDelete(DeleteBehavior.Restrict);
+            version.Property(v => v.LoadedAt).HasDefaultValueSql("now()");
+            AsJson(version.Property(v => v.Files));
+        });
+    }
+
+    private static void AsJson(PropertyBuilder<IReadOnlyList<SourceFile>> property) => property
+        .HasColumnType("jsonb")
+        .HasConversion(
+            files => JsonSerializer.Serialize(files, JsonSerializerOptions.Web),
+            json => JsonSerializer.Deserialize<List<SourceFile>>(json, JsonSerializerOptions.Web)!,
+            ValueComparer.CreateDefault<IReadOnlyList<SourceFile>>(favorStructuralComparisons: false));
+}

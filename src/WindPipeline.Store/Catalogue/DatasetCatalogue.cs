@@ -1,0 +1,46 @@
+using Microsoft.EntityFrameworkCore;
+using Npgsql;
+
+namespace WindPipeline.Store.Catalogue;
+
+/// <summary>Keeps datasets and the names that users give them.</summary>
+public sealed class DatasetCatalogue(Database database)
+{
+    /// <summary>Makes <paramref name="name"/> stand for <paramref name="dataset"/>. If it does already, nothing changes.</summary>
+    public Task<(DatasetVersion Version, bool IsNew)> PublishAsync(string name, Dataset dataset, IReadOnlyList<SourceFile> files, CancellationToken cancel) =>
+        database.UseAsync(async connection =>
+        {
+            await using var transaction = await connection.BeginTransactionAsync(cancel);
+            await connection.ExecuteAsync("SELECT pg_advisory_xact_lock(hashtext($1), hashtext($2))", dataset.Kind, name);
+            await using var catalogue = new CatalogueContext(connection);
+            await catalogue.Database.UseTransactionAsync(transaction, cancel);
+            var latest = await Latest(catalogue, dataset.Kind, name, cancel);
+            if (latest?.Sha256 == dataset.Sha256)
+            {
+                return (latest, false);
+            }
+
+            await KeepAsync(connection, dataset);
+            var version = new DatasetVersion { Kind = dataset.Kind, Name = name, Version = (latest?.Version ?? 0) + 1, Sha256 = dataset.Sha256, Files = files };
+            catalogue.DatasetVersions.Add(version);
+            await catalogue.SaveChangesAsync(cancel);
+            await transaction.CommitAsync(cancel);
+            return (version, true);
+        }, cancel);
+
+    public Task<DatasetVersion?> LatestAsync(string kind, string name, CancellationToken cancel) =>
+        database.UseCatalogueAsync(catalogue => Latest(catalogue, kind, name, cancel), cancel);
+
+    public Task<List<string>> NamesAsync(string kind, CancellationToken cancel) => database.UseAsync(connection =>
+        connection.QueryAsync("SELECT DISTINCT name FROM pipeline.dataset_versions WHERE kind = $1 ORDER BY name", row => row.GetString(0), kind), cancel);
+
+    public async Task<Dataset> ReadAsync(string sha256, CancellationToken cancel) => (await database.UseAsync(connection => connection.QueryAsync(
+        "SELECT kind, content FROM pipeline.datasets WHERE sha256 = $1",
+        row => new Dataset { Sha256 = sha256, Kind = row.GetString(0), Content = row.GetString(1) }, sha256), cancel))[0];
+
+    internal static Task KeepAsync(NpgsqlConnection connection, Dataset dataset) => connection.ExecuteAsync(
+        "INSERT INTO pipeline.datasets (sha256, kind, content) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING", dataset.Sha256, dataset.Kind, dataset.Content);
+
+    private static Task<DatasetVersion?> Latest(CatalogueContext catalogue, string kind, string name, CancellationToken cancel) =>
+        catalogue.DatasetVersions.Where(v => v.Kind == kind && v.Name == name).OrderByDescending(v => v.Version).FirstOrDefaultAsync(cancel);
+}

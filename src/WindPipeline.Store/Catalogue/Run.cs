@@ -1,0 +1,70 @@
+namespace WindPipeline.Store.Catalogue;
+
+public enum RunStatus
+{
+    Queued,
+    Running,
+    Succeeded,
+    Failed,
+    Cancelled,
+}
+
+/// <summary>One execution of a job: all that is needed to repeat it, and how far it has come.</summary>
+public sealed class Run
+{
+    public long Id { get; init; }
+
+    /// <summary>Chosen by the submitter, so that a submission repeated after a lost reply makes no second run.</summary>
+    public Guid Submission { get; init; } = Guid.NewGuid();
+
+    public required string Name { get; init; }
+
+    public required string Kind { get; init; }
+
+    /// <summary>The job file as the user wrote it.</summary>
+    public required string JobText { get; init; }
+
+    /// <summary>The job's checked settings with defaults filled in, as JSON. Workers read this, not the text.</summary>
+    public required string Settings { get; init; }
+
+    public required string EngineVersion { get; init; }
+
+    public long Seed { get; init; }
+
+    /// <summary>What was assumed or left out while the inputs were read.</summary>
+    public List<string> Notices { get; init; } = [];
+
+    /// <summary>Where the submitter wanted the files, so that a resumed run writes them there.</summary>
+    public string? OutputFolder { get; init; }
+
+    public RunStatus Status { get; init; }
+
+    /// <summary>The stage whose units may be worked on. Stages count from 0.</summary>
+    public int Stage { get; init; }
+
+    public int UnitsTotal { get; init; }
+
+    public int UnitsDone { get; init; }
+
+    public string? Error { get; init; }
+
+    public DateTime SubmittedAt { get; init; }
+
+    public DateTime? StartedAt { get; init; }
+
+    public DateTime? FinishedAt { get; init; }
+
+    public List<RunInput> Inputs { get; init; } = [];
+
+    public List<WorkUnit> Units { get; init; } = [];
+}
+
+public static class RunStatusNames
+{
+    /// <summary>The word in the database and in all output.</summary>
+    public static string Word(this RunStatus status) => status.ToString().ToLowerInvariant();
+
+    public static bool IsOver(this RunStatus status) => status is not (RunStatus.Queued or RunStatus.Running);
+
+    internal static RunStatus Parse(string word) => Enum.Parse<RunStatus>(word, ignoreCase: true);
+}

@@ -1,0 +1,67 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace WindPipeline.Store.Catalogue;
+
+/// <summary>Submits, finds and steers runs.</summary>
+public sealed class RunCatalogue(Database database)
+{
+    /// <summary>Stores a run, all its units and its inputs in one transaction.</summary>
+    /// <returns>The run's id.</returns>
+    public Task<long> SubmitAsync(Run run, IReadOnlyList<Dataset> datasets, CancellationToken cancel) => database.UseAsync(async connection =>
+    {
+        await using var transaction = await connection.BeginTransactionAsync(cancel);
+        if (await connection.QueryAsync("SELECT id FROM pipeline.runs WHERE submission = $1", row => row.GetInt64(0), run.Submission) is [var earlier])
+        {
+            return earlier;
+        }
+
+        foreach (var dataset in datasets)
+        {
+            await DatasetCatalogue.KeepAsync(connection, dataset);
+        }
+
+        await using var catalogue = new CatalogueContext(connection);
+        await catalogue.Database.UseTransactionAsync(transaction, cancel);
+        catalogue.Runs.Add(run);
+        await catalogue.SaveChangesAsync(cancel);
+        await transaction.CommitAsync(cancel);
+        return run.Id;
+    }, cancel);
+
+    /// <summary>Every run, oldest first, without its inputs.</summary>
+    public Task<List<Run>> ListAsync(CancellationToken cancel) =>
+        database.UseCatalogueAsync(catalogue => catalogue.Runs.OrderBy(run => run.Id).ToListAsync(cancel), cancel);
+
+    /// <summary>The run with its inputs; null if there is none.</summary>
+    public Task<Run?> FindAsync(long id, CancellationToken cancel) =>
+        database.UseCatalogueAsync(catalogue => catalogue.Runs.Include(run => run.Inputs).SingleOrDefaultAsync(run => run.Id == id, cancel), cancel);
+
+    /// <summary>The id of the latest run with this name, or of any name, in one of these states; null if there is none.</summary>
+    public async Task<long?> LatestAsync(string? name, IEnumerable<RunStatus> states, CancellationToken cancel) =>
+        (await database.UseAsync(connection => connection.QueryAsync(
+            "SELECT max(id) FROM pipeline.runs WHERE $1 IN ('', name) AND status = ANY($2)",
+            row => row.GetFieldValue<long?>(0), name ?? "", states.Select(RunStatusNames.Word).ToArray()), cancel))[0];
+
+    /// <summary>Stops a run that is not over. Units already committed are kept for a resume.</summary>
+    public Task CancelAsync(long id, CancellationToken cancel) => database.UseAsync(connection => connection.ExecuteAsync(
+        "UPDATE pipeline.runs SET status = 'cancelled', finished_at = now() WHERE id = $1 AND status IN ('queued', 'running')", id), cancel);
+
+    /// <summary>Lets a failed or cancelled run go on from the units that it has.</summary>
+    public Task ReopenAsync(long id, CancellationToken cancel) => database.UseAsync(connection => connection.ExecuteAsync(
+        "UPDATE pipeline.runs SET status = 'queued', error = NULL, finished_at = NULL WHERE id = $1 AND status IN ('failed', 'cancelled')", id), cancel);
+
+    /// <summary>Removes a run with its units and results. Its datasets stay: other runs may share them.</summary>
+    public async Task DeleteAsync(long id, CancellationToken cancel)
+    {
+        await CancelAsync(id, cancel);
+        await database.UseAsync(async connection =>
+        {
+            // Units before the run, as workers lock them, so that the two cannot wait for each other.
+            await using var transaction = await connection.BeginTransactionAsync(cancel);
+            await connection.ExecuteAsync("DELETE FROM pipeline.work_units WHERE run_id = $1", id);
+            var deleted = await connection.ExecuteAsync("DELETE FROM pipeline.runs WHERE id = $1", id);
+            await transaction.CommitAsync(cancel);
+            return deleted;
+        }, cancel);
+    }
+}

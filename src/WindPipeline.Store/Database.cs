@@ -1,0 +1,90 @@
+using Npgsql;
+using Polly;
+using Polly.Retry;
+using WindPipeline.Store.Catalogue;
+using WindPipeline.Store.Work;
+
+namespace WindPipeline.Store;
+
+/// <summary>An open database with the current schema. All access goes through its retry policy.</summary>
+public sealed class Database : IAsyncDisposable
+{
+    /// <summary>About a minute in all: long enough for a server to restart and recover.</summary>
+    private static readonly ResiliencePipeline Patient = Retrying(attempts: 18);
+
+    /// <summary>A few seconds: someone is waiting to hear that the address is wrong.</summary>
+    private static readonly ResiliencePipeline Brief = Retrying(attempts: 4);
+
+    private Database(NpgsqlDataSource source) => Source = source;
+
+    public RunCatalogue Runs => new(this);
+
+    public DatasetCatalogue Datasets => new(this);
+
+    public UnitLedger Units => new(this);
+
+    internal NpgsqlDataSource Source { get; }
+
+    /// <exception cref="StoreException">The server does not answer, refuses us, or holds a newer schema.</exception>
+    public static async Task<Database> OpenAsync(NpgsqlConnectionStringBuilder address, CancellationToken cancel)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(address.ConnectionString)
+        {
+            ApplicationName = address.ApplicationName ?? "windpipeline",
+            CommandTimeout = 0,
+            WriteBufferSize = 1 << 16,
+            ReadBufferSize = 1 << 16,
+            GssEncryptionMode = address.ShouldSerialize("GSS Encryption Mode") ? address.GssEncryptionMode : GssEncryptionMode.Disable,
+        };
+        var database = new Database(new NpgsqlDataSourceBuilder(settings.ConnectionString).ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build());
+        try
+        {
+            await Brief.ExecuteAsync(async token => await Schema.BringUpToDateAsync(database.Source, token), cancel);
+            return database;
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            await database.DisposeAsync();
+            throw fault as StoreException ?? new StoreException($"Cannot use the database at {address.Host}: {fault.GetBaseException().Message}", fault);
+        }
+    }
+
+    /// <summary>Runs <paramref name="work"/> on a connection, and again after a transient fault. It must be safe to repeat.</summary>
+    public async Task<T> UseAsync<T>(Func<NpgsqlConnection, Task<T>> work, CancellationToken cancel) =>
+        await Patient.ExecuteAsync(async token =>
+        {
+            await using var connection = await Source.OpenConnectionAsync(token);
+            return await work(connection);
+        }, cancel);
+
+    public ValueTask DisposeAsync() => Source.DisposeAsync();
+
+    internal Task<T> UseCatalogueAsync<T>(Func<CatalogueContext, Task<T>> work, CancellationToken cancel) =>
+        UseAsync(async connection =>
+        {
+            await using var catalogue = new CatalogueContext(connection);
+            return await work(catalogue);
+        }, cancel);
+
+    internal async Task<NpgsqlConnection> ConnectAsync(CancellationToken cancel) => await Patient.ExecuteAsync(Source.OpenConnectionAsync, cancel);
+
+    private static ResiliencePipeline Retrying(int attempts) => new ResiliencePipelineBuilder()
+        .AddRetry(new RetryStrategyOptions
+        {
+            ShouldHandle = attempt => ValueTask.FromResult(IsTransient(attempt.Outcome.Exception)),
+            MaxRetryAttempts = attempts,
+            BackoffType = DelayBackoffType.Exponential,
+            UseJitter = true,
+            Delay = TimeSpan.FromMilliseconds(100),
+            MaxDelay = TimeSpan.FromSeconds(5),
+        })
+        .Build();
+
+    /// <summary>Npgsql calls a full disk transient, but waiting does not empty it. EF Core wraps what Npgsql throws.</summary>
+    private static bool IsTransient(Exception? fault) => fault switch
+    {
+        null or OperationCanceledException or PostgresException { SqlState: PostgresErrorCodes.DiskFull } => false,
+        NpgsqlException database => database.IsTransient,
+        _ => IsTransient(fault.InnerException),
+    };
+}

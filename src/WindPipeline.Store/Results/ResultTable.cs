@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using Npgsql;
+using WindPipeline.Store.Catalogue;
+
+namespace WindPipeline.Store.Results;
+
+/// <summary>Rows that one unit has computed for one table. They may be stored more than once, if a commit is retried.</summary>
+public sealed class ResultRows(Func<NpgsqlConnection, WorkUnit, CancellationToken, Task> copy)
+{
+    internal Task CopyAsync(NpgsqlConnection connection, WorkUnit unit, CancellationToken cancel) => copy(connection, unit, cancel);
+}
+
+/// <summary>
+/// A table of the schema <c>result</c>. Beside the columns of <typeparamref name="TRow"/> it has run_id, unit and ordinal,
+/// which fix the order of rows whatever the order in which workers finish.
+/// </summary>
+public sealed class ResultTable<TRow>(string name)
+{
+    private static readonly string Columns = string.Join(", ", RowColumns.Of<TRow>().Select(column => $"\"{column.Name}\""));
+    private static readonly Lazy<Func<NpgsqlDataReader, TRow>> Read = new(RowColumns.Reader<TRow>);
+    private static readonly Lazy<Action<NpgsqlBinaryImporter, TRow>> Write = new(RowColumns.Writer<TRow>);
+
+    public string Name => name;
+
+    /// <summary>The rows, to be stored by binary COPY. They are enumerated as they are sent, so a lazy sequence is never held whole.</summary>
+    public ResultRows With(IEnumerable<TRow> rows) => new(async (connection, unit, cancel) =>
+    {
+        await using var copy = await connection.BeginBinaryImportAsync($"COPY result.{name} (run_id, unit, ordinal, {Columns}) FROM STDIN (FORMAT binary)", cancel);
+        foreach (var (ordinal, row) in rows.Index())
+        {
+            cancel.ThrowIfCancellationRequested();
+            copy.StartRow();
+            copy.Write(unit.RunId);
+            copy.Write(unit.Ordinal);
+            copy.Write(ordinal);
+            Write.Value(copy, row);
+        }
+
+        await copy.CompleteAsync(cancel);
+    });
+
+    /// <summary>A run's rows in their fixed order, all at once. For small tables.</summary>
+    /// <param name="filter">Columns, named by the program and never by a user, with the value that each must have.</param>
+    public Task<List<TRow>> ListAsync(Database database, long run, CancellationToken cancel, params (string Column, object Value)[] filter) =>
+        database.UseAsync(connection => connection.QueryAsync(Select(filter), Read.Value, [run, .. filter.Select(term => term.Value)]), cancel);
+
+    /// <summary>A run's rows in their fixed order, one at a time.</summary>
+    public async IAsyncEnumerable<TRow> StreamAsync(
+        Database database, long run, [EnumeratorCancellation] CancellationToken cancel, params (string Column, object Value)[] filter)
+    {
+        await using var connection = await database.ConnectAsync(cancel);
+
+        // The key's index gives this order; a sort would first spill the whole run to disk.
+        await connection.ExecuteAsync("SET enable_sort = off");
+        await using var command = connection.Command(Select(filter), [run, .. filter.Select(term => term.Value)]);
+        await using var reader = await command.ExecuteReaderAsync(cancel);
+        while (await reader.ReadAsync(cancel))
+        {
+            yield return Read.Value(reader);
+        }
+    }
+
+    private string Select((string Column, object Value)[] filter) =>
+        $"SELECT {Columns} FROM result.{name} WHERE run_id = $1{string.Concat(filter.Select((term, i) => $" AND {term.Column} = ${i + 2}"))} ORDER BY unit, ordinal";
+}
