@@ -25,8 +25,8 @@ public sealed record Site(string Locality, string County, ReferenceWind Wind, st
     /// <summary>The site is known to lie near the altitude at which the map ends, so its own altitude matters.</summary>
     public bool NeedsAltitude { get; init; }
 
-    /// <summary>Such as "Brașov, Brașov", or the locality alone.</summary>
-    public string FullName => County.Length == 0 ? Locality : $"{Locality}, {County}";
+    /// <summary>Such as "Bicaz, Neamț"; the locality alone where the county is unknown or has the same name.</summary>
+    public string FullName => County.Length == 0 || County == Locality ? Locality : $"{Locality}, {County}";
 }
 
 /// <summary>The values of <see cref="Site.Source"/>.</summary>

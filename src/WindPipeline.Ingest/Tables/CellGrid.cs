@@ -34,9 +34,11 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
         using var reader = Sep.New(separator)
             .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = false })
             .From(lines);
-        for (var line = 0; Next(reader, new Position(file.Name, line + 1)); line = reader.Current.LineNumberToExcl - 1)
+
+        // Lines are counted here: without a header of its own, Sep gives the first row the second row's number.
+        for (var at = new Position(file.Name, 1); Next(reader, at); at = at with { Line = at.Line + 1 + reader.Current.Span.Count('\n') })
         {
-            yield return Cells(reader.Current, file);
+            yield return Cells(reader.Current, at);
         }
     }
 
@@ -52,7 +54,7 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
         }
     }
 
-    private static CellRow Cells(SepReader.Row row, InputFile file)
+    private static CellRow Cells(SepReader.Row row, Position at)
     {
         var cells = new string[row.ColCount];
         for (var i = 0; i < cells.Length; i++)
@@ -65,7 +67,7 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
             else if (cell.Contains('"') && (cell.Count('"') % 2 == 1 || cell.ContainsAny('\n', '\r')))
             {
                 // A stray mark has swallowed the cells or rows behind it.
-                throw new Position(file.Name, row.LineNumberFrom).Error("A quotation mark is never closed. Is the file cut off?");
+                throw at.Error("A quotation mark is never closed. Is the file cut off?");
             }
             else
             {
@@ -73,7 +75,7 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
             }
         }
 
-        return new CellRow(row.LineNumberFrom, cells);
+        return new CellRow(at.Line, cells);
     }
 
     private static IEnumerable<CellRow> SheetRows(InputFile file, int sheet)

@@ -1,0 +1,19 @@
+using WindPipeline.Benchmarks;
+
+var all = new OrderedDictionary<string, Func<Task>>
+{
+    ["design-tables"] = DesignTablesBenchmark.RunAsync,
+};
+if (args.Except(all.Keys).Any())
+{
+    Console.Error.WriteLine($"The benchmarks are: {string.Join(", ", all.Keys)}.");
+    return 2;
+}
+
+foreach (var name in args.Length > 0 ? args : [.. all.Keys])
+{
+    Console.WriteLine($"\n## {name}\n");
+    await all[name]();
+}
+
+return 0;

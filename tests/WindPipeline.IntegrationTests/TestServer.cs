@@ -1,0 +1,50 @@
+using Npgsql;
+using Testcontainers.PostgreSql;
+using WindPipeline.IntegrationTests;
+using WindPipeline.Store;
+using WindPipeline.Store.Embedded;
+
+[assembly: AssemblyFixture(typeof(TestServer))]
+
+namespace WindPipeline.IntegrationTests;
+
+/// <summary>A real PostgreSQL for all tests: a container where a Docker engine answers, and a private local server elsewhere.</summary>
+public sealed class TestServer : IAsyncLifetime
+{
+    private readonly Scratch scratch = new();
+    private IAsyncDisposable server;
+    private string address;
+
+    public async ValueTask InitializeAsync()
+    {
+        if ((await new Command("/", "sh", "-c", "docker info").RunAsync()).ExitCode == 0)
+        {
+            var container = new PostgreSqlBuilder("postgres:18-alpine")
+                .WithCreateParameterModifier(parameters => parameters.HostConfig.PortBindings.Values.SelectMany(ports => ports).ToList().ForEach(port => port.HostIP = "127.0.0.1"))
+                .Build();
+            await container.StartAsync();
+            (server, address) = (container, container.GetConnectionString());
+        }
+        else
+        {
+            var local = await EmbeddedServer.JoinAsync(scratch.Root, BinarySettings.FromEnvironment(), _ => { }, CancellationToken.None);
+            (server, address) = (local, local.Connection.ConnectionString);
+        }
+    }
+
+    /// <summary>An empty database of the caller's own.</summary>
+    public async Task<NpgsqlConnectionStringBuilder> NewDatabaseAsync()
+    {
+        var name = $"test_{Guid.NewGuid():N}";
+        await using var connection = new NpgsqlConnection(address);
+        await connection.OpenAsync();
+        await connection.ExecuteAsync($"CREATE DATABASE {name}");
+        return new NpgsqlConnectionStringBuilder(address) { Database = name };
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await server.DisposeAsync();
+        scratch.Dispose();
+    }
+}

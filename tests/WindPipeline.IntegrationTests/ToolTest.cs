@@ -1,0 +1,46 @@
+using Npgsql;
+
+namespace WindPipeline.IntegrationTests;
+
+/// <summary>A test that runs the product in a folder of its own, against a database of its own on an outside server.</summary>
+public abstract class ToolTest(TestServer server) : IAsyncLifetime
+{
+    private protected Scratch Scratch { get; } = new();
+
+    private protected Command Tool { get; private set; }
+
+    protected NpgsqlConnectionStringBuilder Address { get; private set; }
+
+    public virtual async ValueTask InitializeAsync()
+    {
+        Address = await server.NewDatabaseAsync();
+        Tool = Command.Tool(Scratch.Root).With("WINDPIPELINE_DATABASE", Address.ConnectionString);
+    }
+
+    public virtual ValueTask DisposeAsync()
+    {
+        Scratch.Dispose();
+        GC.SuppressFinalize(this);
+        return ValueTask.CompletedTask;
+    }
+
+    protected static string Example(string name) => Checkout.PathOf($"examples/{name}.yaml");
+
+    /// <summary>Writes a design-tables job under CR 1-1-4.</summary>
+    protected string DesignJob(string body, string name = "job") => Scratch.Write($"{name}.yaml", $"kind: design-tables\ncode: CR-1-1-4-2012\n{body}\n");
+
+    protected async Task<string> OkAsync(params string[] arguments) => (await Tool.RunAsync(arguments)).Succeeded().Trim();
+
+    protected async Task<List<Dictionary<string, string>>> SqlAsync(string query) => Csv.Parse(await OkAsync("sql", query));
+
+    protected List<Dictionary<string, string>> Table(string path) => Csv.Read(Scratch.PathOf(path));
+
+    /// <summary>The message of a command that must end as bad input.</summary>
+    protected async Task<string> RefusedAsync(params string[] arguments)
+    {
+        var outcome = await Tool.RunAsync(arguments);
+        Assert.True(outcome.ExitCode == 2, $"Exit code {outcome.ExitCode}: {outcome.Errors}");
+        Assert.DoesNotContain("   at ", outcome.Errors);
+        return outcome.Errors;
+    }
+}

@@ -1,0 +1,35 @@
+using System.Reflection;
+using System.Xml.Linq;
+using WindPipeline.Engine.Codes;
+
+namespace WindPipeline.UnitTests;
+
+public class ArchitectureTests
+{
+    [Theory]
+    [InlineData("Engine")]
+    [InlineData("Store")]
+    [InlineData("Ingest", "Engine")]
+    [InlineData("Reports", "Engine")]
+    [InlineData("Runs", "Ingest", "Reports", "Store")]
+    [InlineData("Cli", "Runs")]
+    public void References_point_toward_the_engine(string project, params string[] allowed)
+    {
+        var file = XDocument.Load(Checkout.PathOf($"src/WindPipeline.{project}/WindPipeline.{project}.csproj"));
+        var references = file.Descendants("ProjectReference").Select(reference => reference.Attribute("Include").Value.Split('.')[^2]);
+        Assert.Equal(allowed, references.Order());
+    }
+
+    [Fact]
+    public void The_engine_touches_no_file_network_or_database()
+    {
+        var engine = typeof(ProfileCode).Assembly;
+        using var image = new System.Reflection.PortableExecutable.PEReader(File.OpenRead(engine.Location));
+        var metadata = System.Reflection.Metadata.PEReaderExtensions.GetMetadataReader(image);
+        var namespaces = metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace)).ToList();
+
+        Assert.Contains("System", namespaces);
+        Assert.DoesNotContain(namespaces, name => name.Split('.') is ["System", "IO" or "Net" or "Data", ..]);
+        Assert.All(engine.GetReferencedAssemblies(), (AssemblyName name) => Assert.Matches("^(System|NetTopologySuite|MathNet)", name.Name));
+    }
+}
