@@ -8,11 +8,20 @@ namespace WindPipeline.Benchmarks;
 /// <summary>Ten times the national job, beside the same formulas as one SQL statement on the same server.</summary>
 internal static class DesignTablesBenchmark
 {
-    /// <summary>The peer at its best: no index, no text, each logarithm taken once, and float8 throughout.</summary>
-    private const string PeerSql = """
+    /// <summary>The same result: the columns of profiles.csv, found by run and locality as ours are.</summary>
+    private const string SameResult = $"""
         INSERT INTO peer
-        SELECT site, terrain, years, z, cr * sqrt(1600 * qb * ratio), iv, cr * cr * qb * ratio, (1 + 7 * iv) * cr * cr * qb * ratio
-        FROM unnest($1::float8[]) WITH ORDINALITY s (qb, site),
+        SELECT 1, locality, county, terrain, years, z, qb * ratio, sqrt(1600 * qb * ratio), {Values}, '' {Cases}
+        """;
+
+    /// <summary>The least that SQL could store: four numbers and their keys, without names or an index.</summary>
+    private const string NumbersAlone = $"INSERT INTO bare SELECT site, terrain, years, z, {Values} {Cases}";
+
+    private const string Values = "cr * sqrt(1600 * qb * ratio), iv, cr * cr * qb * ratio, (1 + 7 * iv) * cr * cr * qb * ratio";
+
+    /// <summary>In the peer's favour, each logarithm is taken once and all arithmetic is float8.</summary>
+    private const string Cases = """
+        FROM unnest($1::float8[], $2::text[], $3::text[]) WITH ORDINALITY s (qb, locality, county, site),
              (VALUES (10, 0.65::float8), (50, 1), (100, 1.15)) p (years, ratio),
              (SELECT terrain, z, kr * ln(greatest(z, zmin) / z0) AS cr, b / (2.5 * ln(greatest(z, zmin) / z0)) AS iv
               FROM (VALUES (0, 0.003::float8, 1, 0.155::float8, 2.74::float8), (1, 0.01, 1, 0.169, 2.74), (2, 0.05, 2, 0.189, 2.66),
@@ -30,18 +39,25 @@ internal static class DesignTablesBenchmark
         await using var server = await EmbeddedServer.JoinAsync(scratch.PathOf(".windpipeline"), BinarySettings.FromEnvironment(), _ => { }, CancellationToken.None);
         await using var connection = new NpgsqlConnection(server.Connection.ConnectionString + ";Command Timeout=0");
         await connection.OpenAsync();
-        await connection.ExecuteAsync("CREATE TABLE peer (site int, terrain int, years int, z int, vm float8, iv float8, qm float8, qp float8)");
+        await connection.ExecuteAsync("""
+            CREATE TABLE bare (site int, terrain int, years int, z int, vm float8, iv float8, qm float8, qp float8);
+            CREATE TABLE peer (run_id bigint, locality text, county text, terrain text, years float8, z float8, qb float8, vb float8,
+                               vm float8, iv float8, qm float8, qp float8, note text);
+            CREATE INDEX ON peer (run_id, locality)
+            """);
+        object[] inputs = [sites.Select(s => s.Wind.PressureKpa).ToArray(), sites.Select(s => s.Locality).ToArray(), sites.Select(s => s.County).ToArray()];
 
         var tool = Command.Tool(scratch.Root);
-        var (rounds, run) = (new List<(double Peer, double Stored, double Command, double Memory)>(), "");
+        var (rounds, run) = (new List<(double Peer, double Bare, double Stored, double Command, double Memory)>(), "");
         for (var round = 0; round < Measure.Rounds; round++)
         {
-            await connection.ExecuteAsync("TRUNCATE peer");
-            var peer = await Measure.SecondsAsync(() => connection.ExecuteAsync(PeerSql, sites.Select(site => site.Wind.PressureKpa).ToArray()));
+            await connection.ExecuteAsync("TRUNCATE peer, bare");
+            var peer = await Measure.SecondsAsync(() => connection.ExecuteAsync(SameResult, inputs));
+            var bare = await Measure.SecondsAsync(() => connection.ExecuteAsync(NumbersAlone, inputs));
             run = (await tool.RunAsync("run", job, "--detach")).Succeeded().Trim();
             var (seconds, memory, _) = await Measure.CommandAsync(tool, "runs", "wait", run);
             var stored = await NumberAsync($"SELECT extract(epoch FROM finished_at - started_at)::float8 FROM report.runs WHERE run_id = {run}");
-            rounds.Add((peer, stored, seconds, memory));
+            rounds.Add((peer, bare, stored, seconds, memory));
         }
 
         var (ours, theirs) = (await NumberAsync($"SELECT sum(qp_kpa) FROM report.profiles WHERE run_id = {run}"), await NumberAsync("SELECT sum(qp) FROM peer"));
@@ -50,9 +66,10 @@ internal static class DesignTablesBenchmark
             throw new InvalidOperationException($"The two disagree: the sums of qp are {ours} and {theirs}.");
         }
 
-        var peerSeconds = rounds.Select(r => r.Peer).Median();
+        var (peerSeconds, bareSeconds) = (rounds.Select(r => r.Peer).Median(), rounds.Select(r => r.Bare).Median());
         Console.WriteLine($"{sites.Count * 5 * 3 * 201:N0} points, PostgreSQL {connection.PostgreSqlVersion}, {Environment.ProcessorCount} cores, median of {Measure.Rounds}");
-        Console.WriteLine($"INSERT … generate_series       {peerSeconds,6:F2} s");
+        Console.WriteLine($"SQL, the same result           {peerSeconds,6:F2} s");
+        Console.WriteLine($"SQL, numbers alone             {bareSeconds,6:F2} s");
         Report("compute and store", rounds.Select(r => r.Stored).Median());
         Report("the same, with program start", rounds.Select(r => r.Command).Median());
         Console.WriteLine($"peak memory of that program    {rounds.Max(r => r.Memory),6:F0} MB");
@@ -62,7 +79,7 @@ internal static class DesignTablesBenchmark
             Console.WriteLine($"export as {format,-20} {export.Seconds,6:F2} s   peak {export.PeakMegabytes:F0} MB");
         }
 
-        void Report(string name, double seconds) => Console.WriteLine($"{name,-30} {seconds,6:F2} s   {peerSeconds / seconds:F1}× faster");
+        void Report(string name, double seconds) => Console.WriteLine($"{name,-30} {seconds,6:F2} s   {peerSeconds / seconds:F1}× and {bareSeconds / seconds:F1}× as fast");
 
         async Task<double> NumberAsync(string sql) => (await connection.QueryAsync(sql, row => row.GetDouble(0)))[0];
     }

@@ -8,7 +8,7 @@ namespace WindPipeline.Reports.Tables;
 /// <summary>Writes a result table as CSV and as Parquet. Rows stream through, so memory does not grow with the table.</summary>
 public sealed class TableFile<TRow>(string name, IEnumerable<(string Name, PropertyInfo Property)> properties)
 {
-    private const int RowsPerGroup = 1 << 16;
+    private const int RowsPerGroup = 1 << 15;
 
     private readonly TableColumn<TRow>[] columns = [.. properties.Select(column => TableColumn<TRow>.Of(column.Name, column.Property))];
 

@@ -16,7 +16,7 @@ public static class Workbook
 
     /// <summary>The first sheet of every workbook: where the numbers come from, and their limits.</summary>
     public static Sheet About(string title, IEnumerable<string> notes) =>
-        new("About", title, [], [new("Sources and limits", 100)], notes.Select(note => new object?[] { note }).ToAsyncEnumerable());
+        new("About", title, [], [new("Sources and limits", 72)], notes.Select(note => new object?[] { note }).ToAsyncEnumerable());
 
     /// <param name="footer">Printed on every page.</param>
     public static Task WriteAsync(OutputFolder folder, string name, string footer, IReadOnlyList<Sheet> sheets) => folder.WriteAsync(name, async stream =>

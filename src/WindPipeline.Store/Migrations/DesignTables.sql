@@ -9,9 +9,12 @@ FROM pipeline.runs;
 CREATE VIEW result.finished_runs AS
 SELECT id AS run_id FROM pipeline.runs WHERE status = 'succeeded';
 
+-- Result rows refer to their unit and not to the run: the unit's row is already locked by the transaction that stores them,
+-- while checks against the run's row would contend with every other worker.
+
 -- What depends on terrain and height alone is stored once per run, not once per site.
 CREATE TABLE result.exposures (
-    run_id bigint NOT NULL REFERENCES pipeline.runs ON DELETE CASCADE,
+    run_id bigint NOT NULL,
     unit integer NOT NULL,
     ordinal integer NOT NULL,
     code text NOT NULL,
@@ -20,13 +23,14 @@ CREATE TABLE result.exposures (
     iv float8[] NOT NULL,
     lv_m float8[] NOT NULL,
     co float8[] NOT NULL,
+    FOREIGN KEY (run_id, unit) REFERENCES pipeline.work_units ON DELETE CASCADE,
     PRIMARY KEY (run_id, unit, ordinal),
     UNIQUE (run_id, terrain)
 );
 
 -- One row per profile, with an array element per height: a third of the size of one row per point, and much faster to load.
 CREATE TABLE result.profiles (
-    run_id bigint NOT NULL REFERENCES pipeline.runs ON DELETE CASCADE,
+    run_id bigint NOT NULL,
     unit integer NOT NULL,
     ordinal integer NOT NULL,
     locality text NOT NULL,
@@ -41,8 +45,9 @@ CREATE TABLE result.profiles (
     vm_ms float8[] NOT NULL,
     qm_kpa float8[] NOT NULL,
     qp_kpa float8[] NOT NULL,
+    FOREIGN KEY (run_id, unit) REFERENCES pipeline.work_units ON DELETE CASCADE,
     PRIMARY KEY (run_id, unit, ordinal)
-) WITH (toast_tuple_target = 8160);
+);
 CREATE INDEX profiles_by_locality ON result.profiles (run_id, locality);
 
 -- Such numbers do not compress, and trying costs more than storing them.
@@ -63,7 +68,7 @@ CROSS JOIN LATERAL (
 ) point;
 
 CREATE TABLE result.localities (
-    run_id bigint NOT NULL REFERENCES pipeline.runs ON DELETE CASCADE,
+    run_id bigint NOT NULL,
     unit integer NOT NULL,
     ordinal integer NOT NULL,
     locality text NOT NULL,
@@ -79,6 +84,7 @@ CREATE TABLE result.localities (
     qb_across_edge_kpa float8,
     return_period_rule text NOT NULL,
     source text NOT NULL,
+    FOREIGN KEY (run_id, unit) REFERENCES pipeline.work_units ON DELETE CASCADE,
     PRIMARY KEY (run_id, unit, ordinal)
 );
 
@@ -88,7 +94,7 @@ SELECT run_id, locality, county, latitude, longitude, altitude_m, return_period_
 FROM result.localities JOIN result.finished_runs USING (run_id);
 
 CREATE TABLE result.spectrum (
-    run_id bigint NOT NULL REFERENCES pipeline.runs ON DELETE CASCADE,
+    run_id bigint NOT NULL,
     unit integer NOT NULL,
     ordinal integer NOT NULL,
     locality text NOT NULL,
@@ -101,6 +107,7 @@ CREATE TABLE result.spectrum (
     sl float8 NOT NULL,
     sv_m2_s float8 NOT NULL,
     note text NOT NULL,
+    FOREIGN KEY (run_id, unit) REFERENCES pipeline.work_units ON DELETE CASCADE,
     PRIMARY KEY (run_id, unit, ordinal)
 );
 
@@ -109,7 +116,7 @@ SELECT run_id, locality, county, terrain, return_period_y, z_m, frequency_hz, fl
 FROM result.spectrum JOIN result.finished_runs USING (run_id);
 
 CREATE TABLE result.inlet (
-    run_id bigint NOT NULL REFERENCES pipeline.runs ON DELETE CASCADE,
+    run_id bigint NOT NULL,
     unit integer NOT NULL,
     ordinal integer NOT NULL,
     locality text NOT NULL,
@@ -121,6 +128,7 @@ CREATE TABLE result.inlet (
     k_m2_s2 float8 NOT NULL,
     epsilon_m2_s3 float8 NOT NULL,
     note text NOT NULL,
+    FOREIGN KEY (run_id, unit) REFERENCES pipeline.work_units ON DELETE CASCADE,
     PRIMARY KEY (run_id, unit, ordinal)
 );
 

@@ -16,27 +16,28 @@ public sealed class ResultRows(Func<NpgsqlConnection, WorkUnit, CancellationToke
 /// </summary>
 public sealed class ResultTable<TRow>(string name)
 {
+    private static readonly int Width = RowColumns.Of<TRow>().Count;
     private static readonly string Columns = string.Join(", ", RowColumns.Of<TRow>().Select(column => $"\"{column.Name}\""));
     private static readonly Lazy<Func<NpgsqlDataReader, TRow>> Read = new(RowColumns.Reader<TRow>);
-    private static readonly Lazy<Action<NpgsqlBinaryImporter, TRow>> Write = new(RowColumns.Writer<TRow>);
+    private static readonly Lazy<Action<CopyStream, TRow>> Write = new(RowColumns.Writer<TRow>);
 
     public string Name => name;
 
     /// <summary>The rows, to be stored by binary COPY. They are enumerated as they are sent, so a lazy sequence is never held whole.</summary>
     public ResultRows With(IEnumerable<TRow> rows) => new(async (connection, unit, cancel) =>
     {
-        await using var copy = await connection.BeginBinaryImportAsync($"COPY result.{name} (run_id, unit, ordinal, {Columns}) FROM STDIN (FORMAT binary)", cancel);
+        await using var copy = await CopyStream.BeginAsync(connection, $"result.{name} (run_id, unit, ordinal, {Columns})", cancel);
         foreach (var (ordinal, row) in rows.Index())
         {
             cancel.ThrowIfCancellationRequested();
-            copy.StartRow();
+            copy.StartRow(3 + Width);
             copy.Write(unit.RunId);
             copy.Write(unit.Ordinal);
             copy.Write(ordinal);
             Write.Value(copy, row);
         }
 
-        await copy.CompleteAsync(cancel);
+        await copy.CompleteAsync();
     });
 
     /// <summary>A run's rows in their fixed order, all at once. For small tables.</summary>

@@ -30,25 +30,13 @@ public static class RowColumns
     }
 
     /// <summary>Compiles <c>(copy, row) => { copy.Write(row.A); … }</c>.</summary>
-    internal static Action<NpgsqlBinaryImporter, TRow> Writer<TRow>()
+    internal static Action<CopyStream, TRow> Writer<TRow>()
     {
-        var (copy, row) = (Expression.Parameter(typeof(NpgsqlBinaryImporter)), Expression.Parameter(typeof(TRow)));
+        var (copy, row) = (Expression.Parameter(typeof(CopyStream)), Expression.Parameter(typeof(TRow)));
         var writes = Of<TRow>().Select(column =>
-            Expression.Call(typeof(RowColumns), nameof(Write), [column.Property.PropertyType], copy, Expression.Property(row, column.Property)));
-        return Expression.Lambda<Action<NpgsqlBinaryImporter, TRow>>(Expression.Block(writes), copy, row).Compile();
+            Expression.Call(copy, typeof(CopyStream).GetMethod(nameof(CopyStream.Write), [column.Property.PropertyType])!, Expression.Property(row, column.Property)));
+        return Expression.Lambda<Action<CopyStream, TRow>>(Expression.Block(writes), copy, row).Compile();
     }
 
     private static T? Read<T>(NpgsqlDataReader reader, int index) => reader.IsDBNull(index) ? default : reader.GetFieldValue<T>(index);
-
-    private static void Write<T>(NpgsqlBinaryImporter copy, T value)
-    {
-        if (value is null)
-        {
-            copy.WriteNull();
-        }
-        else
-        {
-            copy.Write(value);
-        }
-    }
 }

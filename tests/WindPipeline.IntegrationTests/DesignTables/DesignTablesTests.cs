@@ -137,7 +137,7 @@ public class DesignTablesTests(TestServer server) : ToolTest(server)
         {
             Dictionary($"0/{field}", $$"""
                 dimensions [0 0 0 0 0 0 0]; internalField uniform {{zero}};
-                boundaryField { inlet { type timeVaryingMappedFixedValue; offset {{zero}}; setAverage off; } walls { type zeroGradient; } }
+                boundaryField { inlet { #include "../constant/mappedInlet" } walls { type zeroGradient; } }
                 """, kind);
             Dictionary("system/mean", $"type surfaceFieldValue; libs (\"libfieldFunctionObjects.so\"); regionType patch; name inlet; operation average; writeFields no; log yes; fields ({field});");
             var log = (await foam.RunAsync("postProcess", "-func", "mean", "-field", field)).Succeeded();
