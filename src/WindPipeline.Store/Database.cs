@@ -23,6 +23,8 @@ public sealed class Database : IAsyncDisposable
 
     public UnitLedger Units => new(this);
 
+    public Records.RecordStore Records => new(this);
+
     internal NpgsqlDataSource Source { get; }
 
     /// <exception cref="StoreException">The server does not answer, refuses us, or holds a newer schema.</exception>

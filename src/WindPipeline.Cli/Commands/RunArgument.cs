@@ -18,20 +18,7 @@ internal static class RunArgument
         Arity = fallback is null ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
     };
 
-    /// <param name="preferred">Unless an id is given, the latest run in one of these states is meant, if there is one.</param>
-    public static async Task<StoredRun> FindAsync(string? text, RunStatus[] preferred, Workspace workspace, CancellationToken cancel)
-    {
-        if (workspace.Exists && text != "")
-        {
-            var database = await workspace.OpenAsync(cancel);
-            var id = long.TryParse(text, out var number) ? number
-                : await database.Runs.LatestAsync(text, preferred, cancel) ?? await database.Runs.LatestAsync(text, AnyStatus, cancel);
-            if (id is not null && await database.Runs.FindAsync(id.Value, cancel) is { } run)
-            {
-                return new StoredRun(database, run);
-            }
-        }
-
-        throw new InputException(text is null ? "There are no runs in this workspace." : $"There is no run '{text}' in this workspace. 'runs list' shows them.");
-    }
+    public static async Task<StoredRun> FindAsync(string? text, RunStatus[] preferred, Workspace workspace, CancellationToken cancel) =>
+        await StoredRun.FindAsync(workspace, text, preferred, cancel)
+        ?? throw new InputException(text is null ? "There are no runs in this workspace." : $"There is no run '{text}' in this workspace. 'runs list' shows them.");
 }

@@ -16,6 +16,9 @@ public readonly record struct GeoPoint(double Latitude, double Longitude)
     /// <summary>The place that was meant if the two numbers were written in the wrong order.</summary>
     public GeoPoint Swapped() => new(Longitude, Latitude);
 
+    /// <summary>The distance along the surface.</summary>
+    public double KmTo(GeoPoint other) => EarthPoint.Of(this).KmTo(EarthPoint.Of(other));
+
     public override string ToString() =>
         $"{Math.Abs(Latitude):0.####}°{(Latitude < 0 ? 'S' : 'N')} {Math.Abs(Longitude):0.####}°{(Longitude < 0 ? 'W' : 'E')}";
 }

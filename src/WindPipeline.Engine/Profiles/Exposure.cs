@@ -37,6 +37,9 @@ public sealed record Exposure(ProfileCode Code, Terrain Terrain, Orography Orogr
     {
     }
 
+    /// <summary>The gust at 10 m above open terrain whose pressure is the code's peak pressure there, over vb.</summary>
+    public static double GustFactor(ProfileCode code) => Math.Sqrt(new Exposure(code, Terrain.Open).Factors(10).PeakPressureRatio);
+
     /// <summary>The factors at <paramref name="z"/> metres; below the terrain's zmin, those at zmin.</summary>
     public ExposureFactors Factors(double z, Calculation? trace = null)
     {

@@ -11,6 +11,9 @@ public sealed record SiteWind(ReferenceWind Wind, string Rule, SiteNotes Notes);
 /// <param name="HigherNearEdge">Near a zone's edge, take the higher of the two values.</param>
 public sealed record DesignBasis(ProfileCode Code, ReturnPeriodRule Rule, bool HigherNearEdge = false)
 {
+    /// <summary>Stands for the rule where a wind map gives each return period's level itself.</summary>
+    public const string MapRule = "map";
+
     /// <summary>Zoning maps hold up to this altitude in metres.</summary>
     private const double MapCeiling = 1000;
 
@@ -18,6 +21,14 @@ public sealed record DesignBasis(ProfileCode Code, ReturnPeriodRule Rule, bool H
     public SiteWind WindAt(Site site, ReturnPeriod period, Calculation? trace = null)
     {
         var (basic, notes) = FiftyYearValue(site);
+        if (site.Levels is { } levels)
+        {
+            var level = levels.FirstOrDefault(level => level.Speed.ReturnPeriod == period) ?? throw new OutOfScopeException(
+                $"The wind map has no level for {period}. It has {string.Join(", ", levels.Select(level => level.Speed.ReturnPeriod.Years))}.");
+            trace?.Given("vb", $"reference speed, {period}", level.Speed.MetresPerSecond, "m/s", site.Source);
+            return new SiteWind(level, MapRule, notes);
+        }
+
         var source = notes.HasFlag(SiteNotes.Raised) ? $"{site.Source}, across the edge" : site.Source;
         trace?.Given("qb,50", "the site's 50-year pressure", basic.PressureKpa, "kPa", source);
 
@@ -35,6 +46,7 @@ public sealed record DesignBasis(ProfileCode Code, ReturnPeriodRule Rule, bool H
     public (ReferenceWind Wind, SiteNotes Notes) FiftyYearValue(Site site)
     {
         var (wind, notes) = (site.Wind, site.IsLowerBound ? SiteNotes.LowerBound : SiteNotes.None);
+        notes |= site.IsFarFromStations ? SiteNotes.Far : SiteNotes.None;
         if (site.Edge is { } edge)
         {
             notes |= SiteNotes.NearEdge;

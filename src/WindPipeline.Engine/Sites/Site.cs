@@ -25,6 +25,12 @@ public sealed record Site(string Locality, string County, ReferenceWind Wind, st
     /// <summary>The site is known to lie near the altitude at which the map ends, so its own altitude matters.</summary>
     public bool NeedsAltitude { get; init; }
 
+    /// <summary>For a site on a wind map: the map's own level for each of its return periods. No return-period rule or altitude factor then applies.</summary>
+    public IReadOnlyList<ReferenceWind>? Levels { get; init; }
+
+    /// <summary>Its value comes from a part of a wind map that is far from every station.</summary>
+    public bool IsFarFromStations { get; init; }
+
     /// <summary>Such as "Bicaz, Neamț"; the locality alone where the county is unknown or has the same name.</summary>
     public string FullName => County.Length == 0 || County == Locality ? Locality : $"{Locality}, {County}";
 }
@@ -34,6 +40,12 @@ public static class SiteSources
 {
     /// <summary>Read from a reconstruction of CR 1-1-4's zoning map, not from its printed table.</summary>
     public const string RomanianZones = "zone-map";
+
+    /// <summary>From a wind map of 10 min means.</summary>
+    public const string WindMap = "wind-map";
+
+    /// <summary>From a wind map of gusts, converted to the 10 min mean.</summary>
+    public const string GustMap = "gust-map";
 
     /// <summary>Given by the user, in a table or in the job.</summary>
     public const string User = "user";

@@ -10,6 +10,7 @@ public enum SiteNotes
     Raised = 4,
     HighAltitude = 8,
     CheckAltitude = 16,
+    Far = 32,
 }
 
 public static class SiteNoteTexts
@@ -23,6 +24,7 @@ public static class SiteNoteTexts
         (SiteNotes.HighAltitude, "high-altitude",
             "Above 1000 m. CR 1-1-4's altitude factor (model-recalled) is included under that code; EN 1991-1-4 has none. Use local data."),
         (SiteNotes.CheckAltitude, "check-altitude", "The site lies at about 1000 m, where the map ends. Give its altitude."),
+        (SiteNotes.Far, "far", "The wind map has no station near the site, so its value there is little more than the regional mean."),
     ];
 
     /// <summary>The codes joined by semicolons, such as "lower-bound;near-edge".</summary>

@@ -15,6 +15,9 @@ public static class Countries
     /// <summary>Each country's west, east, south and north limit.</summary>
     private static readonly Lazy<Dictionary<string, double[]>> Extents = new(() => Read<Dictionary<string, double[]>>("index"));
 
+    /// <summary>The countries' names.</summary>
+    public static IEnumerable<string> All => Extents.Value.Keys;
+
     /// <param name="name">As Natural Earth spells it.</param>
     public static Country Named(string name) => new(name, Read<Geometry>(name));
 

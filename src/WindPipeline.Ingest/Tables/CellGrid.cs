@@ -108,7 +108,24 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
     private static IExcelDataReader OpenWorkbook(InputFile file)
     {
         TextFile.RegisterCodePages();
-        return Guarded(file, () => ExcelReaderFactory.CreateReader(file.Open()));
+        return Guarded(file, () => ExcelReaderFactory.CreateReader(Seekable(file.Open())));
+    }
+
+    /// <summary>A workbook inside an archive must be unpacked first.</summary>
+    private static Stream Seekable(Stream stream)
+    {
+        if (stream.CanSeek)
+        {
+            return stream;
+        }
+
+        using (stream)
+        {
+            var copy = new MemoryStream();
+            stream.CopyTo(copy);
+            copy.Position = 0;
+            return copy;
+        }
     }
 
     /// <summary>A damaged workbook surfaces as almost any exception: of the archive, the XML or the cell parser.</summary>

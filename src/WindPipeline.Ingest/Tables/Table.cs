@@ -50,6 +50,9 @@ public sealed class Table
 
     public Position HeaderPosition => new(FileName, header.Line);
 
+    /// <summary>The cells above the header that hold anything.</summary>
+    public IEnumerable<string> Titles => grid.Rows.TakeWhile(row => row.Line < header.Line).SelectMany(row => row.Cells).Where(cell => cell.Length > 0);
+
     /// <summary>The rows below the header that hold anything.</summary>
     /// <exception cref="InputException">A row is wider than the header, or the file is cut off.</exception>
     public IEnumerable<TableRow> Rows
@@ -93,6 +96,18 @@ public sealed class Table
     /// <exception cref="InputException">No row is a header of <paramref name="layout"/>.</exception>
     public static Table Open(InputFile file, TableLayout layout, ICollection<string> notices)
     {
+        var tables = OpenAll(file, layout, notices);
+        if (tables.Count > 1)
+        {
+            notices.Add(file.Whole.Say($"{tables.Count} sheets hold such a table. Only the first, {tables[0].grid.Name}, is read."));
+        }
+
+        return tables[0];
+    }
+
+    /// <summary>The table of a text file, or those of all a workbook's sheets that hold one.</summary>
+    public static IReadOnlyList<Table> OpenAll(InputFile file, TableLayout layout, ICollection<string> notices)
+    {
         var candidates = CellGrid.AllOf(file, notices).Select(grid => (Grid: grid, Best: BestHeader(grid, layout))).ToList();
         var found = candidates.Where(candidate => candidate.Best.Groups == layout.Required.Count).ToList();
         if (found.Count == 0)
@@ -103,12 +118,10 @@ public sealed class Table
                 : new Position(file.Name, row.Line).Error($"Expected a header with {layout.Expectation}, but found: {Excerpt(row)}"));
         }
 
-        if (found.Count > 1 && found[0].Grid.Name.Length > 0)
-        {
-            notices.Add(file.Whole.Say($"{found.Count} sheets hold such a table. Only the first, {found[0].Grid.Name}, is read."));
-        }
-
-        return new Table(file, found[0].Grid, found[0].Best.Row, layout, notices);
+        // A text file's grids are one table seen with different separators.
+        var sheets = found.DistinctBy(candidate => candidate.Grid.Name).ToList();
+        return sheets.ConvertAll(sheet =>
+            new Table(sheets.Count > 1 ? file with { Name = $"{file.Name}, {sheet.Grid.Name}" } : file, sheet.Grid, sheet.Best.Row, layout, notices));
     }
 
     public bool Has(string column) => indexes.ContainsKey(column);

@@ -10,7 +10,8 @@ public sealed record TableLayout(IReadOnlyList<string[]> Columns, IReadOnlyList<
     /// <summary>Headers that are known and of no use, so that their presence is not worth a notice.</summary>
     public IReadOnlyList<string> Unused { get; init; } = [];
 
-    internal string Expectation => string.Join(" and ", Required.Select(group => group.Length == 1 ? group[0] : $"one of {string.Join(", ", group)}"));
+    /// <summary>The required columns in words.</summary>
+    internal string Expectation { get; init; } = string.Join(" and ", Required.Select(group => group.Length == 1 ? group[0] : $"one of {string.Join(", ", group)}"));
 
     /// <summary>The column that <paramref name="header"/> names; null if none.</summary>
     internal string? ColumnOf(string header)

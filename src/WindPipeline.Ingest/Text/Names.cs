@@ -59,6 +59,11 @@ public static class Names
         return (nearest, nearest is not null && distance <= Math.Max(2, folded.Length / 3));
     }
 
+    /// <summary>A list for a sentence: its first eight names, and how many more there are.</summary>
+    public static string Some(IEnumerable<string> names) => names.ToList() is var all && all.Count > 8
+        ? $"{string.Join(", ", all.Take(8))} and {all.Count - 8} more"
+        : string.Join(", ", all);
+
     /// <summary>" Did you mean X?" where a candidate is close; else empty.</summary>
     public static string Suggest(string name, IEnumerable<string> candidates) =>
         Nearest(name, candidates) is (var nearest, true) ? $" Did you mean {nearest}?" : "";

@@ -21,6 +21,10 @@ public sealed class TextFile
 
     public TextReader OpenText() => new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
 
+    /// <summary>For files whose data is ASCII, which need not be read twice to tell their encoding.</summary>
+    internal static TextReader OpenServiceText(InputFile file) =>
+        new StreamReader(file.Open(), WideEncoding(file.Head(512)) ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 1 << 16);
+
     internal static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>UTF-16 or UTF-32: by its mark, which the reader then follows, or by the zero in every other byte of Latin text.</summary>

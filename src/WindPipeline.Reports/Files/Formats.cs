@@ -12,6 +12,8 @@ public enum Formats
     Svg = 16,
     Pdf = 32,
     OpenFoam = 64,
+    GeoTiff = 128,
+    GeoJson = 256,
     Pictures = Png | Svg | Pdf,
-    Default = Csv | Xlsx | Png | Svg | OpenFoam,
+    Default = Csv | Xlsx | Png | Svg | OpenFoam | GeoTiff | GeoJson,
 }

@@ -1,3 +1,5 @@
+using NetTopologySuite.Algorithm.Construct;
+using NetTopologySuite.Geometries;
 using SkiaSharp;
 using WindPipeline.Reports.Pictures;
 
@@ -21,6 +23,20 @@ internal sealed class MapLabels(SKCanvas canvas, SKRect frame)
         using var path = new SKPath();
         path.AddPoly([at + new SKPoint(0, -4.6f), at + new SKPoint(4.6f, 0), at + new SKPoint(0, 4.6f), at + new SKPoint(-4.6f, 0)]);
         canvas.Paint(path, fill, Lettering.Ink);
+    }
+
+    /// <summary>The middle of the area's widest part, then points on widening rings around it.</summary>
+    public static IEnumerable<Coordinate> PlacesIn(Geometry area)
+    {
+        if (area.IsEmpty)
+        {
+            return [];
+        }
+
+        var circle = new MaximumInscribedCircle(area, 0.02);
+        var (centre, radius) = (circle.GetCenter(), circle.GetRadiusLine().Length);
+        return Enumerable.Range(0, 48).Select(i => (Reach: 0.7 * radius * i / 48, Angle: 2.4 * i))
+            .Select(turn => new Coordinate(centre.X + turn.Reach * Math.Cos(turn.Angle), centre.Y + turn.Reach * Math.Sin(turn.Angle)));
     }
 
     /// <summary>Asks later names to keep clear of a symbol where they can.</summary>

@@ -1,5 +1,3 @@
-using NetTopologySuite.Algorithm.Construct;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.OverlayNG;
 using SkiaSharp;
 using WindPipeline.Engine.Geography;
@@ -35,7 +33,7 @@ public static class SiteMap
         legend.Key($"Within {ZoneMap.NearEdgeKm} km of a zone's edge ({sites.Count(site => site.IsNearEdge)})", (canvas, at) => MapLabels.Diamond(canvas, at, SKColors.White));
 
         var areas = map.Zones.Select(zone => (Zone: zone, Area: OverlayNGRobust.Overlay(zone.Area, country.Outline, NetTopologySuite.Operation.Overlay.SpatialFunction.Intersection))).ToList();
-        var places = areas.ConvertAll(area => LabelPlaces(area.Area).Select(place => frame.Place(place.X, place.Y)).ToList());
+        var places = areas.ConvertAll(area => MapLabels.PlacesIn(area.Area).Select(place => frame.Place(place.X, place.Y)).ToList());
         return MapSheet.Compose(caption, frame, around, legend, canvas =>
         {
             foreach (var (zone, area) in areas)
@@ -103,14 +101,5 @@ public static class SiteMap
         }
 
         return labels;
-    }
-
-    /// <summary>The middle of the area's widest part, then points on widening rings around it.</summary>
-    private static IEnumerable<Coordinate> LabelPlaces(Geometry area)
-    {
-        var circle = new MaximumInscribedCircle(area, 0.02);
-        var (centre, radius) = (circle.GetCenter(), circle.GetRadiusLine().Length);
-        return Enumerable.Range(0, 48).Select(i => (Reach: 0.7 * radius * i / 48, Angle: 2.4 * i))
-            .Select(turn => new Coordinate(centre.X + turn.Reach * Math.Cos(turn.Angle), centre.Y + turn.Reach * Math.Sin(turn.Angle)));
     }
 }

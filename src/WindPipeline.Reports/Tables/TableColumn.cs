@@ -18,6 +18,12 @@ internal sealed record TableColumn<TRow>(DataField Field, Action<CsvWriter, TRow
                 return Value(name, number, (csv, row) => csv.Write(number(row)));
             case Func<TRow, double?> optional:
                 return Optional(name, optional, (csv, row) => csv.Write(optional(row)));
+            case Func<TRow, int> whole:
+                return Value(name, whole, (csv, row) => csv.Write(whole(row)));
+            case Func<TRow, int?> optionalWhole:
+                return Optional(name, optionalWhole, (csv, row) => csv.Write(optionalWhole(row)));
+            case Func<TRow, bool> flag:
+                return Value(name, flag, (csv, row) => csv.Write(flag(row) ? "true" : "false"));
             default:
                 throw new NotSupportedException($"No table column holds a {property.PropertyType.Name}.");
         }

@@ -20,9 +20,11 @@ internal sealed class DesignTablesJob(StoredRun run, DesignTablesSettings settin
     private readonly DesignBasis basis = settings.Wind.Basis;
     private readonly ProfileTable[] tables = [.. settings.Wind.Exposures.Select(exposure => new ProfileTable(exposure, settings.Heights))];
 
-    public Task<IReadOnlyList<ResultRows>> ComputeAsync(WorkUnit unit, CancellationToken cancel)
+    public Task<IReadOnlyList<ResultRows>> ComputeAsync(WorkUnit unit, CancellationToken cancel) => Task.FromResult(Compute(unit.Ordinal));
+
+    public IReadOnlyList<ResultRows> Compute(int unit)
     {
-        var first = unit.Ordinal * settings.SitesPerUnit;
+        var first = unit * settings.SitesPerUnit;
         var own = Enumerable.Range(first, Math.Min(settings.SitesPerUnit, sites.Count - first)).ToList();
         var cases = own.SelectMany(i => Cases(sites[i]));
         List<ResultRows> results = [Tables.Profiles.With(cases.Select(Profile)), Tables.Localities.With(own.SelectMany(i => Localities(sites[i])))];
@@ -32,12 +34,12 @@ internal sealed class DesignTablesJob(StoredRun run, DesignTablesSettings settin
             results.AddRange(Tables.Spectrum.With(detailed.SelectMany(Spectra)), Tables.Inlet.With(detailed.SelectMany(Inlet)));
         }
 
-        if (unit.Ordinal == 0)
+        if (unit == 0)
         {
             results.Add(Tables.Exposures.With(tables.Select(Shared)));
         }
 
-        return Task.FromResult<IReadOnlyList<ResultRows>>(results);
+        return results;
     }
 
     public Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel) =>

@@ -57,7 +57,11 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
     {
         yield return $"Code: {basis.Code.Title}. vb and qb are 10 min means at 10 m above open terrain, vm and qm are 10 min means at the height z, " +
             $"and qp is the peak pressure there. No importance factor is included. Orography: {settings.Wind.Orography.Shape}.";
-        if (settings.ReturnPeriods is not [50])
+        if (sites[0].Levels is not null)
+        {
+            yield return $"Each return period has the map's own level, from {settings.Origin}.";
+        }
+        else if (settings.ReturnPeriods is not [50])
         {
             yield return $"Return periods, rule {basis.Rule.Id}: {basis.Rule.Description}";
         }
@@ -104,7 +108,7 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
         const string Quantity = "10 min mean at 10 m above open terrain, 50-year return period, before any altitude factor";
         return romania is null
             ? SiteMap.ByValue(
-                new Caption("Reference wind pressure qb at the sites", Quantity, [$"Values: {run.Run.Inputs[0].Description}. Outlines: Natural Earth. {run.Stamp}."]),
+                new Caption("Reference wind pressure qb at the sites", Quantity, [$"Values: {settings.Origin}. Outlines: Natural Earth. {run.Stamp}."]),
                 frame, Countries.Around(frame.View), mapped)
             : SiteMap.WithZones(
                 new Caption("Romania: reference wind pressure qb in kPa, after CR 1-1-4/2012", Quantity, [Romania.Caveat, $"{Romania.Credits} {run.Stamp}."]),

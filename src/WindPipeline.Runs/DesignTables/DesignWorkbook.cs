@@ -20,6 +20,7 @@ internal sealed class DesignWorkbook(StoredRun run, DesignTablesSettings setting
     private static readonly SheetColumn[] Reference = [new("qb\nkPa", 7, "0.000"), new("vb\nm/s", 7, "0.00")];
     private static readonly SheetColumn Note = new("Note", 17);
 
+    private readonly string rule = sites[0].Levels is null ? settings.Wind.ReturnPeriodRule : DesignBasis.MapRule;
     private readonly string code = settings.Wind.Basis.Code.Title;
 
     private readonly string[] caveat = sites.Any(site => site.Source == SiteSources.RomanianZones)
@@ -43,7 +44,7 @@ internal sealed class DesignWorkbook(StoredRun run, DesignTablesSettings setting
     private Sheet Localities(CancellationToken cancel) => new(
         "Localities",
         $"Reference wind by locality, {code}",
-        [$"10 min mean at 10 m above open terrain, with the return period T (rule {settings.Wind.ReturnPeriodRule}).", .. caveat],
+        [$"10 min mean at 10 m above open terrain, with the return period T (rule {rule}).", .. caveat],
         [.. Place, .. Reference, Note, new("To edge\nkm", 8.5, "0.0"), new("qb,50 across\nkPa", 13, "0.00")],
         run.StreamAsync(Tables.Localities, cancel).Select(row =>
             new object?[] { row.Locality, row.County, row.ReturnPeriodY, row.QbKpa, row.VbMs, row.Note, row.EdgeKm, row.QbAcrossEdgeKpa }));
@@ -74,7 +75,7 @@ internal sealed class DesignWorkbook(StoredRun run, DesignTablesSettings setting
     private Sheet TerrainSheet(Exposure exposure, string subject, string explanation, SheetColumn[] columns, IAsyncEnumerable<object?[]> rows)
     {
         var (terrain, name) = (exposure.Terrain, $"Terrain {exposure.Terrain.Name}");
-        var basis = $"z0 = {terrain.Z0} m, zmin = {terrain.ZMin:0.##} m; {exposure.Orography}; return period T by rule {settings.Wind.ReturnPeriodRule}; no importance factor.";
+        var basis = $"z0 = {terrain.Z0} m, zmin = {terrain.ZMin:0.##} m; {exposure.Orography}; return period T by rule {rule}; no importance factor.";
         return new Sheet(name[..Math.Min(name.Length, 31)], $"{name} ({terrain.Description}): {subject}, {code}", [$"{basis} {explanation}", .. caveat], columns, rows);
     }
 

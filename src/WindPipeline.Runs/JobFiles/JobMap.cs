@@ -32,6 +32,23 @@ public sealed class JobMap : Fields
 
     public bool Has(string name) => entries.ContainsKey(name);
 
+    /// <summary>A whole number; null if the key is absent.</summary>
+    public int? Whole(string name, int min, int max) => Number(name, new Bounds(min, max)) switch
+    {
+        { } value when !double.IsInteger(value) => throw PositionOf(name).Error($"{name} is {value}, but must be a whole number."),
+        var value => (int?)value,
+    };
+
+    /// <summary>Refuses keys that would have no effect.</summary>
+    /// <param name="reason">Completes "… has no effect".</param>
+    public void Forbid(string reason, params string[] keys)
+    {
+        if (keys.FirstOrDefault(Has) is { } key)
+        {
+            throw PositionOf(key).Error($"{key} has no effect {reason}. Remove it.");
+        }
+    }
+
     public override Position PositionOf(string name) => entries.TryGetValue(name, out var entry) ? entry.Key : Position;
 
     /// <summary>Null if the key is absent. A key without a value is an error.</summary>

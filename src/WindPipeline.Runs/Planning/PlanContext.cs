@@ -12,6 +12,18 @@ public sealed record PlanContext(JobFile Job, Workspace Workspace, ICollection<s
     /// <summary>The keys of every job.</summary>
     public static IReadOnlyList<string> CommonKeys { get; } = ["kind", "name", "encoding"];
 
+    /// <summary>Whether a value that could also be a name is meant as a path.</summary>
+    public bool IsPath(string text) => text.AsSpan().ContainsAny("/\\.*?") || Path.Exists(Job.Locate(text));
+
     /// <summary>The file at a path that the job gives.</summary>
-    public InputFile Open(string path, Position namedAt) => InputFile.FromPath(Job.Locate(path), namedAt) with { CodePage = Job.Root.Text("encoding") };
+    public InputFile Open(string path, Position namedAt) => Located(Job.Locate(path), namedAt);
+
+    /// <summary>The file that a key names; null if the key is absent.</summary>
+    public InputFile? Open(JobMap map, string key) => map.Text(key) is { } path ? Open(path, map.PositionOf(key)) : null;
+
+    /// <summary>The files that a path, a folder or a pattern stands for.</summary>
+    public IEnumerable<InputFile> OpenAll(string pattern, Position namedAt) =>
+        FilePatterns.Expand(Job.Locate(pattern), namedAt).Select(path => Located(path, namedAt));
+
+    private InputFile Located(string path, Position namedAt) => InputFile.FromPath(path, namedAt) with { CodePage = Job.Root.Text("encoding") };
 }

@@ -22,8 +22,13 @@ public sealed record PlannedJob(string Name, JobFile File, IJobKind Kind, Plan P
     }
 
     /// <returns>The new run's id.</returns>
-    public Task<long> SubmitAsync(Database database, string? outputFolder, CancellationToken cancel)
+    public async Task<long> SubmitAsync(Database database, string? outputFolder, CancellationToken cancel)
     {
+        if (Plan.Inputs.SelectMany(input => input.Records).ToList() is [_, ..] records)
+        {
+            await database.Records.KeepAsync(records, cancel);
+        }
+
         var units = Plan.Stages.Where(labels => labels.Count > 0).SelectMany((labels, stage) => labels.Select(label => (Stage: stage, Label: label)));
         var run = new Run
         {
@@ -39,6 +44,6 @@ public sealed record PlannedJob(string Name, JobFile File, IJobKind Kind, Plan P
             Units = [.. units.Select((unit, ordinal) => new WorkUnit { Ordinal = ordinal, Stage = unit.Stage, Label = unit.Label })],
             Inputs = [.. Plan.Inputs.Select(input => new RunInput { Role = input.Role, Sha256 = input.Dataset.Sha256, Description = input.Description, Files = input.Files })],
         };
-        return database.Runs.SubmitAsync(run, [.. Plan.Inputs.Select(input => input.Dataset)], cancel);
+        return await database.Runs.SubmitAsync(run, [.. Plan.Inputs.Select(input => input.Dataset)], cancel);
     }
 }

@@ -36,10 +36,30 @@ public sealed record StoredRun(Database Database, Run Run)
     public static async Task<StoredRun> LoadAsync(Database database, long id, CancellationToken cancel) =>
         new(database, await database.Runs.FindAsync(id, cancel) ?? throw new StoreException($"Run {id} has been deleted."));
 
+    /// <summary>The run that an id or a job's name stands for; null if there is none.</summary>
+    /// <param name="text">Null for any name.</param>
+    /// <param name="preferred">Unless an id is given, the latest run in one of these states is meant, if there is one.</param>
+    public static async Task<StoredRun?> FindAsync(Workspace workspace, string? text, RunStatus[] preferred, CancellationToken cancel)
+    {
+        if (!workspace.Exists || text == "")
+        {
+            return null;
+        }
+
+        var database = await workspace.OpenAsync(cancel);
+        var id = long.TryParse(text, out var number) ? number
+            : await database.Runs.LatestAsync(text, preferred, cancel) ?? await database.Runs.LatestAsync(text, Enum.GetValues<RunStatus>(), cancel);
+        return id is not null && await database.Runs.FindAsync(id.Value, cancel) is { } run ? new StoredRun(database, run) : null;
+    }
+
     public T Settings<T>() => JsonSerializer.Deserialize<T>(Run.Settings, Json)!;
 
     public Task<Dataset> InputAsync(string role, CancellationToken cancel) =>
         Database.Datasets.ReadAsync(Run.Inputs.Single(input => input.Role == role).Sha256, cancel);
+
+    /// <summary>An input that was stored as JSON; null if the run has none in that role.</summary>
+    public async Task<T?> InputAsync<T>(string role, CancellationToken cancel)
+        where T : class => Run.Inputs.Exists(input => input.Role == role) ? JsonSerializer.Deserialize<T>((await InputAsync(role, cancel)).Content, Json) : null;
 
     public Task<IStoredJob> OpenAsync(CancellationToken cancel) =>
         (JobKinds.All.FirstOrDefault(kind => kind.Name == Run.Kind) ?? throw new StoreException($"This program does not know the job kind {Run.Kind}."))

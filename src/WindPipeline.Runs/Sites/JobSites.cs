@@ -12,10 +12,15 @@ internal static class JobSites
 {
     private static readonly string[] InlineKeys = ["name", "county", "qb_kpa", "vb_ms", "latitude", "longitude", "altitude_m", "qb_is_lower_bound"];
 
-    public static async Task<SiteSet> ReadAsync(PlanContext context, CancellationToken cancel)
+    public static async Task<SiteSet> ReadAsync(PlanContext context, Engine.Codes.ProfileCode code, CancellationToken cancel)
     {
         var job = context.Job.Root;
-        var items = job.List("sites") ?? throw job.Position.Error("sites is missing. Give romania, an ingested set's name, a table's path or a list.");
+        if (job.Node("sites")?.Entries?.ContainsKey("run") == true)
+        {
+            return await WindMap.MapSites.ReadAsync(context, new JobMap(job.Node("sites")!, "sites"), code, cancel);
+        }
+
+        var items = job.List("sites") ?? throw job.Position.Error("sites is missing. Give romania, an ingested set's name, a table's path, a list or {run: RUN}.");
         if (job.Node("sites") is { Text: { } text, Position: var position })
         {
             if (text.AsSpan().ContainsAny('/', '\\', '.') || File.Exists(context.Job.Locate(text)))
@@ -41,6 +46,10 @@ internal static class JobSites
 
         return await ListedAsync(items, context, cancel);
     }
+
+    /// <summary>The labels of units that each take <paramref name="perUnit"/> consecutive sites.</summary>
+    public static List<string> Labels(IReadOnlyList<Site> sites, int perUnit) =>
+        [.. sites.Chunk(perUnit).Select(chunk => chunk.Length == 1 ? chunk[0].Locality : $"{chunk[0].Locality} to {chunk[^1].Locality}")];
 
     /// <summary>The site that a name, or a mapping with a name and perhaps a county, stands for.</summary>
     public static Site Find(Gazetteer gazetteer, JobNode item)

@@ -15,7 +15,8 @@ public static class SiteDataset
     public static Dataset Of(IEnumerable<Site> sites) => Dataset.Of(Kind, JsonSerializer.Serialize(
         sites.Select(site => new Entry(
             site.Locality, site.County, Wind.Of(site.Wind), site.Source, site.Location?.Latitude, site.Location?.Longitude, site.AltitudeM,
-            site.IsLowerBound, site.NeedsAltitude, site.Edge is { } edge ? new Edge(edge.DistanceKm, Wind.Of(edge.WindAcross), edge.AcrossIsLowerBound) : null)),
+            site.IsLowerBound, site.NeedsAltitude, site.Edge is { } edge ? new Edge(edge.DistanceKm, Wind.Of(edge.WindAcross), edge.AcrossIsLowerBound) : null,
+            site.Levels?.Select(level => new Level(level.Speed.ReturnPeriod.Years, Wind.Of(level))).ToList(), site.IsFarFromStations)),
         StoredRun.Json));
 
     public static IReadOnlyList<Site> Read(Dataset dataset) => JsonSerializer.Deserialize<List<Entry>>(dataset.Content, StoredRun.Json)!.ConvertAll(entry =>
@@ -25,11 +26,16 @@ public static class SiteDataset
             AltitudeM = entry.AltitudeM,
             IsLowerBound = entry.IsLowerBound,
             NeedsAltitude = entry.NeedsAltitude,
+            Levels = entry.Levels?.ConvertAll(level => level.Wind.At(new ReturnPeriod(level.Years))),
+            IsFarFromStations = entry.IsFar,
             Edge = entry.Edge is { } edge ? new ZoneEdge(edge.Km, edge.Across.At(ReturnPeriod.Fifty), edge.IsLowerBound) : null,
         });
 
     private sealed record Entry(
-        string Locality, string County, Wind Wind, string Source, double? Latitude, double? Longitude, double? AltitudeM, bool IsLowerBound, bool NeedsAltitude, Edge? Edge);
+        string Locality, string County, Wind Wind, string Source, double? Latitude, double? Longitude, double? AltitudeM, bool IsLowerBound, bool NeedsAltitude, Edge? Edge,
+        List<Level>? Levels, bool IsFar);
+
+    private sealed record Level(double Years, Wind Wind);
 
     private sealed record Edge(double Km, Wind Across, bool IsLowerBound);
 

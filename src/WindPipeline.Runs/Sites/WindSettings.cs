@@ -1,5 +1,6 @@
 using WindPipeline.Engine.Codes;
 using WindPipeline.Engine.Profiles;
+using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Sites;
@@ -12,7 +13,7 @@ namespace WindPipeline.Runs.Sites;
 /// <param name="RoughnessLengths">Each terrain's z0 in metres.</param>
 public sealed record WindSettings(string Code, string ReturnPeriodRule, bool HigherNearEdge, double[] RoughnessLengths, OrographySettings Orography)
 {
-    internal static readonly string[] Keys = ["code", "sites", "terrains", "orography", "return_period_rule", "near_edge"];
+    internal static readonly string[] Keys = ["code", "terrains", "orography", "return_period_rule", "near_edge"];
 
     public DesignBasis Basis => new(
         ProfileCode.All.Single(code => code.Id == Code), Engine.Codes.ReturnPeriodRule.All.Single(rule => rule.Id == ReturnPeriodRule), HigherNearEdge);
@@ -44,9 +45,26 @@ public sealed record WindSettings(string Code, string ReturnPeriodRule, bool Hig
             var names = sites.Where(site => basis.FiftyYearValue(site).Notes.HasFlag(note)).Select(site => site.Locality).ToList();
             if (names.Count > 0)
             {
-                yield return $"{code} ({string.Join(", ", names.Take(8))}{(names.Count > 8 ? $" and {names.Count - 8} more" : "")}): {meaning}";
+                yield return $"{code} ({Names.Some(names)}): {meaning}";
             }
         }
+    }
+
+    /// <summary>The return periods under <paramref name="key"/>, checked for every site: against its map, or else against the rule.</summary>
+    internal double[] ReadPeriods(JobMap job, string key, IReadOnlyList<Site> sites)
+    {
+        var (basis, isMapped) = (Basis, sites[0].Levels is not null);
+        job.Forbid("on a wind map's sites, which have their own level for each period", isMapped ? ["return_period_rule"] : []);
+        var periods = job.NumberList(key, isMapped ? ReturnPeriod.Range : basis.Rule.Range) ?? [50];
+        foreach (var site in sites)
+        {
+            foreach (var years in isMapped ? periods : periods[..1])
+            {
+                job.PositionOf(isMapped ? key : "sites").Blame(() => basis.WindAt(site, new ReturnPeriod(years)), site.FullName);
+            }
+        }
+
+        return periods;
     }
 
     internal static WindSettings Read(JobMap job)

@@ -13,6 +13,7 @@ internal sealed class CopyStream : IAsyncDisposable
 {
     private const int SendAt = 1 << 18;
     private const int Float8Oid = 701;
+    private const int Int4Oid = 23;
 
     private readonly NpgsqlRawCopyStream stream;
     private byte[] buffer = ArrayPool<byte>.Shared.Rent(2 * SendAt);
@@ -52,34 +53,29 @@ internal sealed class CopyStream : IAsyncDisposable
 
     public void Write(string value) => Encoding.UTF8.GetBytes(value, Field(Encoding.UTF8.GetByteCount(value)));
 
-    public void Write(double? value)
-    {
-        if (value is { } number)
-        {
-            Write(number);
-        }
-        else
-        {
-            BinaryPrimitives.WriteInt32BigEndian(Take(4), -1);
-        }
-    }
+    public void Write(double? value) => WriteOptional(value, static (copy, number) => copy.Write(number));
+
+    public void Write(int? value) => WriteOptional(value, static (copy, number) => copy.Write(number));
 
     public void Write(double[] values)
     {
-        // Dimensions, whether any element is null, the elements' type, their count and the first index.
-        ReadOnlySpan<int> header = [1, 0, Float8Oid, values.Length, 1];
-        var bytes = Field(4 * header.Length + 12 * values.Length);
-        foreach (var word in header)
-        {
-            BinaryPrimitives.WriteInt32BigEndian(bytes, word);
-            bytes = bytes[4..];
-        }
-
+        var bytes = Elements(Float8Oid, values.Length, 8);
         foreach (var value in values)
         {
             BinaryPrimitives.WriteInt32BigEndian(bytes, 8);
             BinaryPrimitives.WriteDoubleBigEndian(bytes[4..], value);
             bytes = bytes[12..];
+        }
+    }
+
+    public void Write(int[] values)
+    {
+        var bytes = Elements(Int4Oid, values.Length, 4);
+        foreach (var value in values)
+        {
+            BinaryPrimitives.WriteInt32BigEndian(bytes, 4);
+            BinaryPrimitives.WriteInt32BigEndian(bytes[4..], value);
+            bytes = bytes[8..];
         }
     }
 
@@ -103,6 +99,34 @@ internal sealed class CopyStream : IAsyncDisposable
         {
             // The connection has broken, and the fault that is on its way up says so.
         }
+    }
+
+    private void WriteOptional<T>(T? value, Action<CopyStream, T> write)
+        where T : struct
+    {
+        if (value is { } present)
+        {
+            write(this, present);
+        }
+        else
+        {
+            BinaryPrimitives.WriteInt32BigEndian(Take(4), -1);
+        }
+    }
+
+    /// <summary>Starts an array, and returns the room for its elements, each behind its size.</summary>
+    private Span<byte> Elements(int type, int count, int size)
+    {
+        // Dimensions, whether any element is null, the elements' type, their count and the first index.
+        ReadOnlySpan<int> header = [1, 0, type, count, 1];
+        var bytes = Field(4 * header.Length + (4 + size) * count);
+        foreach (var word in header)
+        {
+            BinaryPrimitives.WriteInt32BigEndian(bytes, word);
+            bytes = bytes[4..];
+        }
+
+        return bytes;
     }
 
     private void Send()

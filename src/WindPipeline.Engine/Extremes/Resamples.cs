@@ -1,0 +1,20 @@
+using MathNet.Numerics.Statistics;
+using WindPipeline.Engine.Quantities;
+
+namespace WindPipeline.Engine.Extremes;
+
+/// <summary>The fits of a bootstrap.</summary>
+/// <param name="StandIns">How many resamples the chosen method could not fit. Dropping them would narrow the interval.</param>
+public sealed record Resamples(Distribution[] Laws, int StandIns)
+{
+    /// <summary>The central 95% of <paramref name="values"/>, by R's default definition of a quantile. It reorders them.</summary>
+    public static (double Lower, double Upper) Interval(double[] values) =>
+        (ArrayStatistics.QuantileCustomInplace(values, 0.025, QuantileDefinition.R7), ArrayStatistics.QuantileCustomInplace(values, 0.975, QuantileDefinition.R7));
+
+    /// <summary>Each resample's level for <paramref name="period"/>, in the sample's unit.</summary>
+    public double[] Levels(ReturnPeriod period)
+    {
+        var shared = Laws[0].IsPareto ? (double?)null : Laws[0].Variate(period.Years);
+        return Array.ConvertAll(Laws, law => law.AtVariate(shared ?? law.Variate(period.Years)));
+    }
+}

@@ -1,0 +1,30 @@
+namespace WindPipeline.Engine.Extremes;
+
+/// <summary>
+/// SplitMix64, started from a run's seed and a name. Streams of different names are independent, so no result depends on which
+/// worker draws first; and unlike <see cref="Random"/>, the sequence cannot change with the runtime.
+/// </summary>
+public sealed class SeededRandom
+{
+    private ulong state;
+
+    public SeededRandom(long seed, string name)
+    {
+        state = (ulong)seed;
+        foreach (var letter in name)
+        {
+            state = NextBits() ^ letter;
+        }
+    }
+
+    /// <summary>From 0 to <paramref name="count"/> − 1.</summary>
+    public int Next(int count) => (int)(((NextBits() >> 32) * (ulong)count) >> 32);
+
+    private ulong NextBits()
+    {
+        var z = state += 0x9E3779B97F4A7C15;
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+}
