@@ -11,6 +11,7 @@ return_periods_y: [10, 50, 100]
 bootstrap: 1000
 map:
   region: Romania
+  title: Romania, SYNTHETIC records
   cell_km: 4
   zones: 4
   sites: romania

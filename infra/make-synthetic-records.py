@@ -30,7 +30,9 @@ with open("examples/data/synthetic-stations.csv", "w") as stations:
 storms = {(year, month): gumbel() for year in range(1996, 2026) for month in range(1, 13)}
 with open("examples/data/synthetic-gusts.csv", "w") as records:
     records.write("station,year,month,gust_ms\n")
-    for i, (_, _, qb) in enumerate(places, 1):
+    for i, (latitude, longitude, _) in enumerate(places, 1):
+        weights = [math.exp(-(t[0] - latitude) ** 2 / 0.4 - (t[1] - longitude) ** 2 / 0.8) for t in towns]
+        qb = sum(weight * t[2] for weight, t in zip(weights, towns)) / sum(weights)
         fifty_years = 1.55 * math.sqrt(1600 * qb)
         for (year, month), storm in storms.items():
             variate = max(storm + math.log(0.4), gumbel() + math.log(0.6))

@@ -3,6 +3,9 @@ using WindPipeline.Benchmarks;
 var all = new OrderedDictionary<string, Func<Task>>
 {
     ["design-tables"] = DesignTablesBenchmark.RunAsync,
+    ["bootstrap"] = PeerBenchmarks.BootstrapAsync,
+    ["kriging"] = PeerBenchmarks.KrigingAsync,
+    ["ingest"] = IngestBenchmark.RunAsync,
 };
 if (args.Except(all.Keys).Any())
 {

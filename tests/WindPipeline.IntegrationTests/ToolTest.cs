@@ -1,4 +1,5 @@
 using Npgsql;
+using WindPipeline.Store;
 
 namespace WindPipeline.IntegrationTests;
 
@@ -34,6 +35,20 @@ public abstract class ToolTest(TestServer server) : IAsyncLifetime
     protected async Task<List<Dictionary<string, string>>> SqlAsync(string query) => Csv.Parse(await OkAsync("sql", query));
 
     protected List<Dictionary<string, string>> Table(string path) => Csv.Read(Scratch.PathOf(path));
+
+    /// <summary>Each table's view has the columns of its file, and as many rows.</summary>
+    protected async Task AssertViewsMatchFilesAsync(string run, string folder, params string[] tables)
+    {
+        await using var connection = new NpgsqlConnection(Address.ConnectionString);
+        await connection.OpenAsync();
+        foreach (var table in tables)
+        {
+            var rows = await connection.QueryAsync(
+                $"SELECT * FROM report.{table.Replace('-', '_')} WHERE run_id = {run}", row => string.Join(',', Enumerable.Range(1, row.FieldCount - 1).Select(row.GetName)));
+            var file = Table($"{folder}/{table}.csv");
+            Assert.Equal((string.Join(',', file[0].Keys), file.Count), (rows[0], rows.Count));
+        }
+    }
 
     /// <summary>The message of a command that must end as bad input.</summary>
     protected async Task<string> RefusedAsync(params string[] arguments)

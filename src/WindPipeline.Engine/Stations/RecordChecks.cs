@@ -9,7 +9,7 @@ public sealed class RecordChecks(Blocks blocks)
     /// <summary>Gusts below this many m/s decide no design, and in light air any ratio to the mean occurs.</summary>
     private const double LeastSpike = 20;
 
-    private const double GustOverSustained = 3, GustOverDailyMean = 6;
+    private const double GustOverSustained = 4, GustOverDailyMean = 8;
 
     private readonly List<Finding> findings = [];
 
@@ -59,7 +59,7 @@ public sealed class RecordChecks(Blocks blocks)
     public List<BlockMaximum> Maxima(IEnumerable<Reading> all, IEnumerable<Reading> valid, double minCoverage, IReadOnlySet<string> excludedBlocks)
     {
         var byBlock = valid.ToLookup(reading => blocks.StartOf(reading.Record));
-        return [.. all.Select(reading => blocks.StartOf(reading.Record)).Distinct().Order().Select(start =>
+        List<BlockMaximum> maxima = [.. all.Select(reading => blocks.StartOf(reading.Record)).Distinct().Order().Select(start =>
         {
             var (label, readings, days) = (blocks.Label(start), byBlock[start].ToList(), blocks.DaysFrom(start));
             var coverage = readings.Exists(r => r.Record.Span == Span.Year) ? 1 : readings.SelectMany(DaysOf).Distinct().Count() / (double)days;
@@ -72,6 +72,10 @@ public sealed class RecordChecks(Blocks blocks)
             findings.AddRange(objection is null ? [] : [objection]);
             return new BlockMaximum(label, blocks.YearOf(start), speed, typical, coverage, objection is null);
         })];
+        var highest = maxima.Where(block => block.Used).Select(block => block.Speed).DefaultIfEmpty(double.MaxValue).Max();
+        findings.AddRange(maxima.Where(block => block.Speed > highest && !excludedBlocks.Contains(block.Block)).Select(block => new Finding(
+            block.Block, "record-in-thin-block", false, "This thin block holds a higher speed than any that is used, so the levels may be too low. A lower min_coverage keeps it.")));
+        return maxima;
     }
 
     private static IEnumerable<int> DaysOf(Reading reading) => reading.Record.Time is var time && reading.Record.Span == Span.Month

@@ -36,7 +36,7 @@ internal static partial class KnmiReader
     private static RecordSeries Described(RecordSeries series, ServiceLines lines)
     {
         series.Position = lines.Position;
-        if (lines.Preamble.Select(line => StationLine().Match(line)).FirstOrDefault(match => match.Groups["id"].Value == series.Station) is { } listed)
+        if (lines.Preamble.Select(line => StationLine().Match(line)).FirstOrDefault(match => match.Success && match.Groups["id"].Value == series.Station) is { } listed)
         {
             series.Name = listed.Groups["name"].Value.Trim();
             series.Location = new GeoPoint(double.Parse(listed.Groups["latitude"].Value), double.Parse(listed.Groups["longitude"].Value));

@@ -26,7 +26,7 @@ public static class RecordFile
                     ReadMember(member, metadata, options, notices, (series, record) =>
                     {
                         found = true;
-                        sink(series, record);
+                        sink(series.Station.Length > 0 ? series : throw new Position(series.File, record.Line).Error("The station's id is missing."), record);
                     });
                 }
                 catch (InputException notRecords) when (!found && data.Count > 1)

@@ -50,7 +50,7 @@ public sealed partial class RecordTable
         }
 
         var place = Degrees().Matches(string.Join(", ", table.Titles)).Select(Angle).ToList();
-        index = new SeriesIndex(id => new RecordSeries(Names.Tidy(id), "table", table.FileName, gust?.Measure ?? Measure.Gust3s, sustained?.Measure ?? Measure.Mean10min)
+        index = new SeriesIndex(id => new RecordSeries(id, "table", table.FileName, gust?.Measure ?? Measure.Gust3s, sustained?.Measure ?? Measure.Mean10min)
         {
             Position = table.HeaderPosition,
             Location = !table.Has("station") && place is [>= -90 and <= 90 and var latitude, >= -180 and <= 180 and var longitude] ? new GeoPoint(latitude, longitude) : null,

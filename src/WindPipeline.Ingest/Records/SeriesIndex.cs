@@ -11,7 +11,7 @@ internal sealed class SeriesIndex(Func<string, RecordSeries> create)
         {
             if (!known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(station, out var series))
             {
-                known[station.ToString()] = series = create(station.ToString());
+                known[station.ToString()] = series = create(Text.Names.Tidy(station.ToString()));
             }
 
             return series;

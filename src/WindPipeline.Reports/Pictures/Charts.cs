@@ -7,8 +7,6 @@ namespace WindPipeline.Reports.Pictures;
 /// <summary>The product's look for ScottPlot charts.</summary>
 internal static class Charts
 {
-    private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.DenselyDashed];
-
     static Charts()
     {
         Fonts.FontResolvers.Insert(0, new BundledFont());
@@ -33,11 +31,11 @@ internal static class Charts
         return plot;
     }
 
-    /// <summary>Series differ in dashes as well as in colour. One of a few points shows those points.</summary>
+    /// <summary>Series differ in width as well as in colour; Skia's SVG has no dashes. One of a few points shows those points.</summary>
     public static void AddSeries(this Plot plot, int index, string legend, double[] xs, double[] ys)
     {
         var line = plot.Add.Scatter(xs, ys, Color.FromSKColor(Pens.Series[index % Pens.Series.Length]));
-        (line.LegendText, line.LineWidth, line.LinePattern, line.MarkerSize) = (legend, 2, Patterns[index % 2], xs.Length <= 25 ? 6 : 0);
+        (line.LegendText, line.LineWidth, line.MarkerSize) = (legend, index % 2 == 0 ? 2.6f : 1.4f, xs.Length <= 25 ? 6 : 0);
     }
 
     /// <summary>Labels an axis whose values are base-10 logarithms.</summary>

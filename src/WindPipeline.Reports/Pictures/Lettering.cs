@@ -29,7 +29,7 @@ internal static class Lettering
         using var font = Font(size, bold);
         if (halo)
         {
-            using var outline = Pens.Line(SKColors.White.WithAlpha(215), size / 4.5f);
+            using var outline = Pens.Line(SKColors.White.WithAlpha(235), size / 3.6f);
             canvas.DrawText(text, x, y, align, font, outline);
         }
 

@@ -34,7 +34,8 @@ internal static class MapNotes
             (quantities is [_, var second] ? $", and {second.Describe()}s from them by each station's WMO gust factor" : "") + $". {used.Count} of {stations.Count} stations are used.";
         foreach (var station in stations.Where(station => station.Note.Length > 0))
         {
-            yield return $"Station {station.Station}{(station.Used ? "" : station.Method is "" or "given" ? " is left out" : " is not on the map")}: {station.Note}.";
+            yield return $"Station {station.Station}{(station.Used ? "" : station.Method is "" or "given" ? " is left out" : " is not on the map")}: {station.Note} " +
+                $"({run.Stations.First(planned => planned.Id == station.Station).Where}).";
         }
 
         if (run.Settings.Fit is not { } fit)

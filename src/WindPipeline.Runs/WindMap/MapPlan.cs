@@ -31,7 +31,7 @@ internal sealed record MapPlan(MapSettings Settings, List<Station> Stations, IRe
     /// <summary>Null if the job has no map.</summary>
     public static async Task<MapPlan?> ReadAsync(PlanContext context, List<Station> stations, int surfaces, CancellationToken cancel)
     {
-        if (context.Job.Root.Map("map", "region", "cell_km", "variogram", "zones", "far_km", "sites") is not { } map)
+        if (context.Job.Root.Map("map", "region", "title", "cell_km", "variogram", "zones", "far_km", "sites") is not { } map)
         {
             return null;
         }
@@ -53,7 +53,7 @@ internal sealed record MapPlan(MapSettings Settings, List<Station> Stations, IRe
 
         var title = file is null ? Countries.All.First(country => Ingest.Text.Names.Fold(country) == Ingest.Text.Names.Fold(name)) : Path.GetFileNameWithoutExtension(name);
         var settings = new MapSettings(
-            title, grid, cellKm, Math.Max(1, CellsPerTile / grid.Columns), model, variogram,
+            Ingest.Text.Names.Tidy(map.Text("title") ?? title), grid, cellKm, Math.Max(1, CellsPerTile / grid.Columns), model, variogram,
             limits?.Length + 1 ?? map.Whole("zones", 1, Zoning.Names.Count) ?? 3, limits, map.Number("far_km", new Bounds(1, 5000)));
         var outline = PlannedInput.Of("region", "region", region.Outline.AsText(), file is null ? $"{title}, from Natural Earth" : $"the outline {name}", file is null ? [] : [SiteSet.Source(file)]);
         return await ReadSitesAsync(context, map, region, cancel) is var (sites, input) ? new MapPlan(settings, stations, sites, [outline, input]) : new MapPlan(settings, stations, [], [outline]);

@@ -101,7 +101,7 @@ internal sealed class StationPlanner
         var anemometer = new Anemometer(
             First(facts => facts.Anemometer.Height), First(facts => facts.Anemometer.Z0), First(facts => facts.Anemometer.Exposure), First(facts => facts.Anemometer.HsuP));
         return new Station(
-            own.Station, First(facts => facts.Name) ?? "", placed.Location, anemometer, First(facts => facts.IntervalHours), $"{Path.GetFileName(placed.Position.File)}:{placed.Position.Line}");
+            own.Station, Names.Tidy(First(facts => facts.Name) ?? ""), placed.Location, anemometer, First(facts => facts.IntervalHours), $"{Path.GetFileName(placed.Position.File)}:{placed.Position.Line}");
 
         T? First<T>(Func<StationFacts, T?> value) => ranked.Select(value).FirstOrDefault(found => found is not null);
     }
