@@ -12,21 +12,22 @@ internal static class ExportCommand
     public static Command Create()
     {
         var run = RunArgument.Create("the latest finished run");
-        return new Command("export", "Write a stored run's files again.") { run, Settings.Out, Settings.Format }.Does(async (parsed, workspace, cancel) =>
+        var cases = new Option<string[]>("--case") { Description = "A case of a structure-loads run to write the calculation report of. May be repeated.", HelpName = "SITE[/TERRAIN[/HEIGHT]]" };
+        return new Command("export", "Write a stored run's files again.") { run, Settings.Out, Settings.Format, cases }.Does(async (parsed, workspace, cancel) =>
         {
             var (formats, folder) = (Settings.FormatsOf(parsed), Settings.Folder(parsed, Settings.Out));
             var stored = await RunArgument.FindAsync(parsed.GetValue(run), [RunStatus.Succeeded], workspace, cancel);
             return stored.Run.Status == RunStatus.Succeeded
-                ? await WriteAsync(stored, folder ?? RunCommand.DefaultFolder(stored.Run.Name), formats, cancel)
+                ? await WriteAsync(stored, folder ?? RunCommand.DefaultFolder(stored.Run.Name), formats, parsed.GetValue(cases) ?? [], cancel)
                 : throw new InputException($"Run {stored.Run.Id} is {stored.Run.Status.Word()}, and only a run that succeeded has files. Try: runs resume {stored.Run.Id}");
         });
     }
 
-    public static async Task<int> WriteAsync(StoredRun run, string folder, Formats formats, CancellationToken cancel)
+    public static async Task<int> WriteAsync(StoredRun run, string folder, Formats formats, string[] cases, CancellationToken cancel)
     {
         try
         {
-            var (files, notes) = await run.ExportAsync(folder, formats, cancel);
+            var (files, notes) = await run.ExportAsync(folder, formats, cases, cancel);
             Say.Lines(notes.Select(note => $"- {note}"));
             var entries = files.Select(file => file.Split('/') is [var top, _, ..] ? $"{top}/" : file).Distinct();
             Say.Line($"Wrote to {folder}: {string.Join(", ", entries)}");

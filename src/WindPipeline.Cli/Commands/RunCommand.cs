@@ -48,7 +48,7 @@ internal static class RunCommand
         try
         {
             return await ComputeAsync(database, id, workers, cancel)
-                ? await ExportCommand.WriteAsync(await StoredRun.LoadAsync(database, id, cancel), folder, formats, cancel)
+                ? await ExportCommand.WriteAsync(await StoredRun.LoadAsync(database, id, cancel), folder, formats, [], cancel)
                 : ExitCode.Failed;
         }
         catch when (cancel.IsCancellationRequested)

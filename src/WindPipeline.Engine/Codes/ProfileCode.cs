@@ -22,6 +22,16 @@ public abstract class ProfileCode
 
     public abstract ProfileClauses Clauses { get; }
 
+    public abstract LoadClauses LoadClauses { get; }
+
+    public virtual CodeTables Tables => CodeTables.Recommended;
+
+    /// <summary>As the code rounds it in the peak factor.</summary>
+    internal abstract double EulerConstant { get; }
+
+    /// <summary>Whether a building's side, leeward and internal pressures take each strip's height, or all the roof's.</summary>
+    public abstract bool SuctionByStrip { get; }
+
     /// <summary>The code's own way from the 50-year pressure to that of another return period.</summary>
     public abstract ReturnPeriodRule ReturnPeriodRule { get; }
 

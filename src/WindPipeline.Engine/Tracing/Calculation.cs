@@ -18,6 +18,9 @@ public sealed class Calculation
 
     public IReadOnlyList<Step> Steps => steps;
 
+    /// <summary>The value of the last step with this symbol.</summary>
+    public double this[string symbol] => steps.Last(step => step.Symbol == symbol).Value;
+
     /// <summary>Five significant digits: enough to repeat a step with a pocket calculator.</summary>
     public static string Print(double value) =>
         double.Parse(value.ToString("G5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
@@ -25,6 +28,14 @@ public sealed class Calculation
 
     internal void Given(string symbol, string meaning, double value, string unit, string source) =>
         steps.Add(new Step(symbol, meaning, value, unit, "", "", source));
+
+    /// <summary>Reads a code's table at <paramref name="x"/>, and records any interpolation.</summary>
+    internal double Read(string symbol, string meaning, Quantities.Curve table, double x, string clause)
+    {
+        var (value, working) = (table.At(x), table.Working(x));
+        Add(symbol, meaning, value, "", working.ArgumentCount == 0 ? "" : "linear between the table's values", working, clause);
+        return value;
+    }
 
     internal void Add(string symbol, string meaning, double value, string unit, string formula, FormattableString numbers, string clause)
     {

@@ -16,6 +16,9 @@ internal readonly record struct CellRow(int Line, string[] Cells)
 /// <param name="UsualDecimalMark">The decimal mark that goes with this kind of file, if one does.</param>
 internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable<CellRow> Rows)
 {
+    /// <summary>For a reader that cuts the lines itself; null for a workbook.</summary>
+    public (TextFile File, char Separator)? Text { get; init; }
+
     public static List<CellGrid> AllOf(InputFile file, ICollection<string> notices)
     {
         if (file.Head(4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0])
@@ -25,7 +28,7 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
         }
 
         var text = new TextFile(file, notices);
-        return [.. ",;\t|".Select(separator => new CellGrid("", separator == ',' ? '.' : null, TextRows(file, text, separator)))];
+        return [.. ",;\t|".Select(separator => new CellGrid("", separator == ',' ? '.' : null, TextRows(file, text, separator)) { Text = (text, separator) })];
     }
 
     private static IEnumerable<CellRow> TextRows(InputFile file, TextFile text, char separator)

@@ -14,6 +14,9 @@ public enum Formats
     OpenFoam = 64,
     GeoTiff = 128,
     GeoJson = 256,
+
+    /// <summary>Calculation reports, as PDF. <see cref="Pdf"/> gives them too, and the pictures.</summary>
+    Report = 512,
     Pictures = Png | Svg | Pdf,
-    Default = Csv | Xlsx | Png | Svg | OpenFoam | GeoTiff | GeoJson,
+    Default = Csv | Xlsx | Png | Svg | OpenFoam | GeoTiff | GeoJson | Report,
 }

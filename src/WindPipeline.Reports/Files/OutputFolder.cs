@@ -30,6 +30,9 @@ public sealed class OutputFolder
 
     public Formats Formats { get; }
 
+    /// <summary>The cases that are to get a calculation report, as the user names them; empty for the usual ones.</summary>
+    public IReadOnlyList<string> Cases { get; init; } = [];
+
     /// <summary>The files written so far, relative to the folder, in order of name.</summary>
     public IReadOnlyList<string> Files => [.. written.Order(StringComparer.Ordinal)];
 

@@ -32,7 +32,7 @@ public sealed class Picture
         footnotes = [.. caption.Footnotes.SelectMany(note => Lettering.Wrap(note, NoteSize, body.Width))];
     }
 
-    private SKSize Size => new(body.Width + 2 * Margin, MathF.Ceiling(HeadHeight + body.Height + (footnotes.Count + 1) * NoteSpacing + 10));
+    internal SKSize Size => new(body.Width + 2 * Margin, MathF.Ceiling(HeadHeight + body.Height + (footnotes.Count + 1) * NoteSpacing + 10));
 
     /// <param name="name">Without an extension.</param>
     public async Task SaveAsync(OutputFolder folder, string name)
@@ -84,7 +84,7 @@ public sealed class Picture
         pdf.SaveTo(stream);
     }
 
-    private void Draw(SKCanvas canvas)
+    internal void Draw(SKCanvas canvas)
     {
         canvas.Paint(SKRect.Create(Size), SKColors.White);
         canvas.Write(caption.Title, Margin, 36, Fitting(caption.Title, 20, bold: true), bold: true);

@@ -2,6 +2,7 @@ using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Text;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Store;
+using WindPipeline.Store.Catalogue;
 
 namespace WindPipeline.Runs.Planning;
 
@@ -24,6 +25,15 @@ public sealed record PlanContext(JobFile Job, Workspace Workspace, ICollection<s
     /// <summary>The files that a path, a folder or a pattern stands for.</summary>
     public IEnumerable<InputFile> OpenAll(string pattern, Position namedAt) =>
         FilePatterns.Expand(Job.Locate(pattern), namedAt).Select(path => Located(path, namedAt));
+
+    /// <summary>The run of <paramref name="kind"/> that the key <c>run</c> names, which must have succeeded.</summary>
+    public async Task<StoredRun> FinishedRunAsync(JobMap map, string kind, CancellationToken cancel)
+    {
+        var (name, at) = (map.RequiredText("run"), map.PositionOf("run"));
+        var found = await StoredRun.FindAsync(Workspace, name, [RunStatus.Succeeded], cancel) ?? throw at.Error($"There is no run '{name}' in this workspace.");
+        return found.Run.Kind == kind && found.Run.Status == RunStatus.Succeeded ? found
+            : throw at.Error($"Run {found.Run.Id} is a {found.Run.Kind} run and is {found.Run.Status.Word()}, but a {kind} run that has succeeded is needed.");
+    }
 
     private InputFile Located(string path, Position namedAt) => InputFile.FromPath(path, namedAt) with { CodePage = Job.Root.Text("encoding") };
 }

@@ -77,9 +77,10 @@ public sealed record StoredRun(Database Database, Run Run)
 
     /// <summary>Writes the finished run's files, with summary.txt beside them.</summary>
     /// <returns>The files, and what a reader must know about them.</returns>
-    public async Task<(IReadOnlyList<string> Files, IReadOnlyList<string> Notes)> ExportAsync(string path, Formats formats, CancellationToken cancel)
+    public async Task<(IReadOnlyList<string> Files, IReadOnlyList<string> Notes)> ExportAsync(
+        string path, Formats formats, IReadOnlyList<string> cases, CancellationToken cancel)
     {
-        var folder = new OutputFolder(path, $"{Run.Submission}", formats);
+        var folder = new OutputFolder(path, $"{Run.Submission}", formats) { Cases = cases };
         var notes = await (await OpenAsync(cancel)).ReportAsync(folder, cancel);
         await folder.WriteTextAsync("summary.txt", string.Join("\n\n", Provenance.Concat(notes).Concat(Run.Notices)) + "\n");
         return (folder.Files, notes);

@@ -6,7 +6,6 @@ using WindPipeline.Ingest.Sites;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Runs.Planning;
 using WindPipeline.Runs.Sites;
-using WindPipeline.Store.Catalogue;
 
 namespace WindPipeline.Runs.WindMap;
 
@@ -16,13 +15,7 @@ internal static class MapSites
     /// <summary>Reads <c>sites: {run: RUN}</c>. The set names the map's own files, so a design value can be traced to its stations.</summary>
     public static async Task<SiteSet> ReadAsync(PlanContext context, JobMap section, ProfileCode code, CancellationToken cancel)
     {
-        var (name, at) = (section.Allowing("run", "gust_factor").RequiredText("run"), section.PositionOf("run"));
-        var map = await StoredRun.FindAsync(context.Workspace, name, [RunStatus.Succeeded], cancel) ?? throw at.Error($"There is no run '{name}' in this workspace.");
-        if (map.Run is not { Kind: "wind-map", Status: RunStatus.Succeeded })
-        {
-            throw at.Error($"Run {map.Run.Id} is a {map.Run.Kind} run and is {map.Run.Status.Word()}, but a wind-map run that has succeeded is needed.");
-        }
-
+        var (map, at) = (await context.FinishedRunAsync(section.Allowing("run", "gust_factor"), "wind-map", cancel), section.PositionOf("run"));
         var rows = await map.ListAsync(MapTables.Sites, cancel);
         if (!rows.Exists(row => row.ReturnPeriodY == 50))
         {

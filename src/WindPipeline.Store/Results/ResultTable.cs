@@ -17,7 +17,10 @@ public sealed class ResultRows(Func<NpgsqlConnection, WorkUnit, CancellationToke
 public sealed class ResultTable<TRow>(string name)
 {
     private static readonly int Width = RowColumns.Of<TRow>().Count;
-    private static readonly string Columns = string.Join(", ", RowColumns.Of<TRow>().Select(column => $"\"{column.Name}\""));
+
+    /// <summary>A row's own unit, as of a length, is stored under another name than the work unit.</summary>
+    private static readonly string Columns = string.Join(", ", RowColumns.Of<TRow>().Select(column => column.Name == "unit" ? "value_unit" : $"\"{column.Name}\""));
+
     private static readonly Lazy<Func<NpgsqlDataReader, TRow>> Read = new(RowColumns.Reader<TRow>);
     private static readonly Lazy<Action<CopyStream, TRow>> Write = new(RowColumns.Writer<TRow>);
 

@@ -34,6 +34,26 @@ internal sealed class CrCode : ProfileCode
         PeakPressure: "CR 1-1-4 §2.4",
         LengthScale: "CR 1-1-4 §5.3");
 
+    public override LoadClauses LoadClauses { get; } = new(
+        Scope: "CR 1-1-4 §1.1",
+        Pressure: "CR 1-1-4 §3.2",
+        Force: "CR 1-1-4 §3.3",
+        Dynamic: "CR 1-1-4 §5.4",
+        Walls: "CR 1-1-4 §4.2.2",
+        FlatRoof: "CR 1-1-4 §4.2.3",
+        Monopitch: "CR 1-1-4 §4.2.4",
+        Duopitch: "CR 1-1-4 §4.2.5",
+        Internal: "CR 1-1-4 §4.2.9",
+        Friction: "CR 1-1-4 §4.5",
+        FreeWall: "CR 1-1-4 §4.4.1",
+        Shelter: "CR 1-1-4 §4.4.2",
+        Lattice: "CR 1-1-4 §4.11");
+
+    internal override double EulerConstant => 0.5772;
+
+    /// <summary>As in Calotescu's Table 3.</summary>
+    public override bool SuctionByStrip => true;
+
     public override ReturnPeriodRule ReturnPeriodRule => ReturnPeriodRule.Cr;
 
     public override double TerrainFactor(Terrain terrain, Calculation? trace = null)

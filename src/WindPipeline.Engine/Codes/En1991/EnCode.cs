@@ -19,6 +19,25 @@ internal sealed class EnCode : ProfileCode
         PeakPressure: "EN 1991-1-4 §4.5",
         LengthScale: "EN 1991-1-4 §B.1");
 
+    public override LoadClauses LoadClauses { get; } = new(
+        Scope: "EN 1991-1-4 §1.1(2)",
+        Pressure: "EN 1991-1-4 §5.2",
+        Force: "EN 1991-1-4 §5.3",
+        Dynamic: "EN 1991-1-4 §6, Annex B",
+        Walls: "EN 1991-1-4 §7.2.2",
+        FlatRoof: "EN 1991-1-4 §7.2.3",
+        Monopitch: "EN 1991-1-4 §7.2.4",
+        Duopitch: "EN 1991-1-4 §7.2.5",
+        Internal: "EN 1991-1-4 §7.2.9",
+        Friction: "EN 1991-1-4 §7.5",
+        FreeWall: "EN 1991-1-4 §7.4.1",
+        Shelter: "EN 1991-1-4 §7.4.2",
+        Lattice: "EN 1991-1-4 §7.11");
+
+    internal override double EulerConstant => 0.6;
+
+    public override bool SuctionByStrip => false;
+
     public override ReturnPeriodRule ReturnPeriodRule => ReturnPeriodRule.En;
 
     public override double TerrainFactor(Terrain terrain, Calculation? trace = null)

@@ -1,0 +1,40 @@
+using WindPipeline.Engine.Codes;
+using WindPipeline.Engine.Quantities;
+
+namespace WindPipeline.Engine.WindTunnel;
+
+/// <summary>The logarithmic and the power law through measured mean speeds, by least squares and without a displacement height.</summary>
+/// <param name="Z0">In metres, at the scale of the heights.</param>
+/// <param name="FrictionVelocity">u* in m/s, with von Kármán's constant 0.4.</param>
+/// <param name="Alpha">The power law's exponent.</param>
+/// <param name="Residual">The logarithmic law's root-mean-square error in m/s.</param>
+public sealed record ProfileFit(double Z0, double FrictionVelocity, double Alpha, double Residual)
+{
+    private const double Karman = 0.4;
+
+    /// <summary>By the ratio of roughness lengths.</summary>
+    public Terrain NearestTerrain => Terrain.Categories.MinBy(terrain => Math.Abs(Math.Log(terrain.Z0 / Z0)))!;
+
+    /// <exception cref="OutOfScopeException">There are too few heights, or the speed does not grow with them.</exception>
+    public static ProfileFit Of(IReadOnlyList<(double Z, double Speed)> points)
+    {
+        if (points.DistinctBy(point => point.Z).Count() < 3 || points.Any(point => point.Z <= 0 || point.Speed <= 0))
+        {
+            throw new OutOfScopeException("A profile needs positive speeds at three or more heights above the ground.");
+        }
+
+        double[] logs = [.. points.Select(point => Math.Log(point.Z))];
+        var (intercept, slope) = MathNet.Numerics.Fit.Line(logs, [.. points.Select(point => point.Speed)]);
+        if (!(slope > 0 && Math.Exp(-intercept / slope) > 1e-12))
+        {
+            throw new OutOfScopeException("The speed hardly grows with height, or falls, so no logarithmic law fits it.");
+        }
+
+        var alpha = MathNet.Numerics.Fit.Line(logs, [.. points.Select(point => Math.Log(point.Speed))]).B;
+        var residual = Math.Sqrt(points.Zip(logs, (point, log) => Math.Pow(intercept + slope * log - point.Speed, 2)).Average());
+        return new ProfileFit(Math.Exp(-intercept / slope), Karman * slope, alpha, residual);
+    }
+
+    /// <summary>The logarithmic law in m/s.</summary>
+    public double SpeedAt(double z) => FrictionVelocity / Karman * Math.Log(z / Z0);
+}

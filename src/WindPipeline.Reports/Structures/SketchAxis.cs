@@ -1,0 +1,26 @@
+namespace WindPipeline.Reports.Structures;
+
+/// <summary>Turns metres into points along one side of a sketch. A zone too narrow for its label is drawn wider.</summary>
+internal sealed class SketchAxis
+{
+    private readonly Engine.Quantities.Curve points;
+
+    /// <param name="least">The least length of an interval in points, where there is room for that.</param>
+    public SketchAxis(IEnumerable<double> marks, float length, float least)
+    {
+        Marks = [.. marks.Select(mark => Math.Round(mark, 6)).Distinct().Order()];
+        var shares = Marks.Zip(Marks.Skip(1), (from, to) => (to - from) / (Marks[^1] - Marks[0])).ToArray();
+        var (floor, scale) = (least * shares.Length <= length ? least : 0, (double)length);
+        for (var round = 0; round < 20; round++)
+        {
+            scale *= length / shares.Sum(share => Math.Max(floor, share * scale));
+        }
+
+        points = new(Marks, [.. Enumerable.Range(0, Marks.Length).Select(i => shares[..i].Sum(share => Math.Max(floor, share * scale)))]);
+    }
+
+    /// <summary>Where zones begin and end, in metres.</summary>
+    public double[] Marks { get; }
+
+    public float this[double metres] => (float)points.At(metres);
+}
