@@ -5,6 +5,7 @@ var all = new OrderedDictionary<string, Func<Task>>
     ["design-tables"] = DesignTablesBenchmark.RunAsync,
     ["bootstrap"] = PeerBenchmarks.BootstrapAsync,
     ["kriging"] = PeerBenchmarks.KrigingAsync,
+    ["wind-tunnel"] = TunnelBenchmark.RunAsync,
     ["ingest"] = IngestBenchmark.RunAsync,
 };
 if (args.Except(all.Keys).Any())

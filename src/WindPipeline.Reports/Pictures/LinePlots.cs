@@ -29,7 +29,8 @@ public static class LinePlots
 
         var ((left, right), (bottom, top)) = (Span(chart.Series.SelectMany(series => series.X)), Span(chart.Series.SelectMany(series => series.Y)));
         plot.Axes.SetLimits(left, right, bottom, top);
-        (plot.Legend.IsVisible, plot.Legend.Alignment) = (index == 0, Alignment.UpperLeft);
+        var isCornerTaken = chart.Series.Any(series => series.X.Zip(series.Y).Any(point => point.First < double.Lerp(left, right, 0.45) && point.Second > double.Lerp(bottom, top, 0.8)));
+        (plot.Legend.IsVisible, plot.Legend.Alignment) = (index == 0, isCornerTaken ? Alignment.LowerLeft : Alignment.UpperLeft);
         return plot;
     })]);
 
@@ -54,7 +55,7 @@ public static class LinePlots
             foreach (var bar in bars.Bars)
             {
                 var text = plot.Add.Text($"{bar.Value:0.00}", bar.Position, bar.Value);
-                (text.LabelFontSize, text.LabelAlignment) = (11, bar.Value < 1 ? Alignment.UpperCenter : Alignment.LowerCenter);
+                (text.LabelFontSize, text.LabelAlignment, text.OffsetY) = bar.Value < 0.995 ? (11, Alignment.UpperCenter, 4) : (11, Alignment.LowerCenter, 0);
             }
         }
 

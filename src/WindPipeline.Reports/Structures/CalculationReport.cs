@@ -12,7 +12,7 @@ public sealed record ReportedCase(string Site, Structure Structure, Loading Load
 /// <summary>The calculation of one case, laid out so that it can be repeated with a pocket calculator.</summary>
 public static class CalculationReport
 {
-    private static readonly Column[] StepColumns = [new("Symbol", 8), new("Meaning", 27), new("Formula and numbers", 42), new("Value", 10, true), new("Unit", 6), new("Source", 22)];
+    private static readonly Column[] StepColumns = [new("Symbol", 9), new("Meaning", 26), new("Formula and numbers", 47), new("Value", 10, true), new("Unit", 6), new("Source", 21)];
 
     public static Document Of(ReportedCase subject, string stamp, IEnumerable<string> provenance)
     {
@@ -45,7 +45,6 @@ public static class CalculationReport
         AddWind(document, subject);
         foreach (var (i, loads) in subject.Loads.Index())
         {
-            document.NewPage();
             document.Section($"{i + 4}  Wind from {loads.Direction}°");
             ZoneSketch.Add(document, structure, loads);
             AddSteps(document, "Factors", loads.Factors.Steps);

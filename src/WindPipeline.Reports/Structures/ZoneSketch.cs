@@ -56,7 +56,7 @@ internal static class ZoneSketch
     {
         var width = Document.Width / views.Length;
         var boxes = Array.ConvertAll(views, view => GeometryFactory.Default.BuildGeometry(view.Zones.Select(zone => zone.Shape)).EnvelopeInternal);
-        var scale = boxes.Min(box => Math.Min((width - Left - 12) / box.Width, (views[0].Zones.Length > 8 || views.Length > 1 ? 230 : 150) / box.Height));
+        var scale = boxes.Min(box => Math.Min((width - Left - 12) / box.Width, (IsPanel(views[0].Zones[0].Name) ? 300 : views.Length > 1 ? 230 : 170) / box.Height));
         var heights = Array.ConvertAll(boxes, box => (float)(box.Height * Math.Max(scale, 60 / boxes.Max(other => other.Height))));
         document.Place(Head + heights.Max() + Foot, canvas =>
         {

@@ -1,0 +1,173 @@
+using CsCheck;
+using WindPipeline.Engine.Codes;
+using WindPipeline.Engine.Quantities;
+using WindPipeline.Engine.Structures;
+using WindPipeline.Engine.Structures.Buildings;
+
+namespace WindPipeline.UnitTests.Structures;
+
+public class BuildingTests
+{
+    private static readonly Loads Calotescu =
+        new Building(84.1, 32.2, 20.65) { Mode = new Dynamics(0.4, 0.05), Cpi = [0.2] }.In(0, 0.6, "III", ProfileCode.Cr, 1.15);
+
+    private static readonly Gen<(Building Building, int Direction, ProfileCode Code)> Cases =
+        from roof in Seeded.Among(Enum.GetValues<RoofShape>())
+        from pitch in Gen.Double[roof == RoofShape.Duopitch ? -45 : 0, roof == RoofShape.Flat ? 0 : 75]
+        from width in Gen.Double[3, 150]
+        from depth in Gen.Double[3, 60]
+        from height in Gen.Double[2, 200]
+        let building = new Building(height, width, depth) { Roof = roof, Pitch = pitch, Friction = 0.04, StoreyHeight = 3 }
+        where height <= 5 * Math.Min(width, depth) && building.RoofLine().All(corner => corner.Z > 0.5)
+        from direction in Seeded.Among([.. building.Directions()])
+        from code in Seeded.Among(ProfileCode.Cr, ProfileCode.En)
+        select (building, direction, code);
+
+    [Fact]
+    public void Coefficients_match_Calotescu_table_1_but_for_the_misprinted_sign()
+    {
+        Assert.Equal(4.073, Calotescu.Factors["h/d"], 3);
+        Assert.Equal([-1.2, -0.8, 0.8, -0.654], "ABDE".Select(zone => Math.Round(Calotescu.Cpe($"{zone}").Single(), 3)));
+        Assert.Empty(Calotescu.Cpe("C"));
+    }
+
+    /// <summary>Her formulas give Iv = 0.1834 and cd = 1.0652, one unit off her last digits.</summary>
+    [Theory]
+    [InlineData("zs", 50.46, 0.005)]
+    [InlineData("Iv", 0.184, 0.001)]
+    [InlineData("B2", 0.54, 0.005)]
+    [InlineData("R2", 0.77, 0.005)]
+    [InlineData("nu", 0.31, 0.005)]
+    [InlineData("kp", 3.41, 0.005)]
+    [InlineData("cd", 1.064, 0.0015)]
+    public void Dynamic_factor_matches_Calotescu_table_2(string symbol, double printed, double tolerance) =>
+        Assert.Equal(printed, Calotescu.Factors[symbol], tolerance);
+
+    [Theory]
+    [InlineData(84.1, 1.89, -2.61, -1.74, 1.74, -1.42, 0.435)]
+    [InlineData(51.9, 1.66, -2.29, -1.53, 1.53, -1.25, 0.382)]
+    [InlineData(47.0, 1.62, -2.23, -1.49, 1.49, -1.21, 0.372)]
+    [InlineData(42.1, 1.57, -2.16, -1.44, 1.44, -1.18, 0.360)]
+    [InlineData(37.1, 1.51, -2.08, -1.39, 1.39, -1.13, 0.347)]
+    [InlineData(32.2, 1.45, -2.00, -1.33, 1.33, -1.09, 0.333)]
+    public void Pressures_match_Calotescu_table_3(double ze, double qp, double a, double b, double d, double e, double wi)
+    {
+        var row = Calotescu.Pressures.Where(p => p.Zone.Surface != "roof" && Math.Abs(p.Zone.Ze - ze) < 0.051).OrderBy(p => p.Zone.Name).ToList();
+        Assert.Equal([a, b, d, e], row.Select(p => Math.Round(p.We, 2)));
+        Assert.All(row, p => Assert.Equal(wi, Math.Round(p.Wi.Value, 3)));
+
+        // At 42.05 m, which she prints as 42.1, qp is 1.564998.
+        Assert.Equal(qp, row[0].Qp, 0.00501);
+    }
+
+    /// <summary>Access Steel's example SX016, a portal frame, as model-recalled.</summary>
+    [Fact]
+    public void A_hall_matches_the_Access_Steel_example()
+    {
+        var loads = new Building(7.3, 72, 30) { Roof = RoofShape.Duopitch, Pitch = 5 }.In(qb: 0.625e-3 * 26 * 26);
+        Assert.Equal(0.911, loads.Pressures[0].Qp, 0.002);
+        Assert.Equal(14.6, loads.Factors["e"], 9);
+        Assert.Equal([0.7, -0.3, -1.2, -0.6, -0.6], "DEGHI".Select(zone => loads.Cpe($"{zone}")[0]));
+    }
+
+    /// <summary>From two independent public calculators, one Danish and one German, and halfway between their rows.</summary>
+    [Theory]
+    [InlineData(RoofShape.Flat, 0, 0, 10, "I", new[] { -0.2, 0.2 })]
+    [InlineData(RoofShape.Flat, 0, 90, 1, "F", new[] { -2.5 })]
+    [InlineData(RoofShape.Monopitch, 15, 0, 10, "F", new[] { -0.9, 0.2 })]
+    [InlineData(RoofShape.Monopitch, 15, 180, 1, "F", new[] { -2.8 })]
+    [InlineData(RoofShape.Monopitch, 30, 90, 10, "Fup", new[] { -2.1 })]
+    [InlineData(RoofShape.Monopitch, 30, 90, 1, "Flow", new[] { -2.0 })]
+    [InlineData(RoofShape.Duopitch, 22.5, 0, 10, "H", new[] { -0.25, 0.3 })]
+    [InlineData(RoofShape.Duopitch, 15, 0, 1, "J", new[] { -1.5, 0 })]
+    [InlineData(RoofShape.Duopitch, 60, 0, 10, "G", new[] { 0.7 })]
+    [InlineData(RoofShape.Duopitch, -15, 0, 10, "F", new[] { -2.5 })]
+    [InlineData(RoofShape.Duopitch, -30, 90, 1, "H", new[] { -1.3 })]
+    [InlineData(RoofShape.Duopitch, 45, 90, 10, "G", new[] { -1.4 })]
+    [InlineData(RoofShape.Duopitch, 3, 0, 10, "H", new[] { -0.7 })]
+    public void Roof_coefficients_match_independent_tables(RoofShape roof, double pitch, int direction, double area, string zone, double[] expected) =>
+        Assert.Equal(expected, new Building(20, 40, 22) { Roof = roof, Pitch = pitch, LoadedArea = area }.In(direction).Cpe(zone));
+
+    [Fact]
+    public void The_loaded_area_counts_by_its_logarithm_and_leaves_the_forces_alone()
+    {
+        var (small, whole) = (new Building(10, 30, 30) { LoadedArea = Math.Sqrt(10) }.In(), new Building(10, 30, 30).In());
+        Assert.Equal([-1.3], small.Cpe("A"));
+        Assert.Equal(whole.BaseShear, small.BaseShear);
+    }
+
+    [Fact]
+    public void A_dominant_face_gives_its_share_of_the_outside_pressure()
+    {
+        var building = new Building(10, 30, 10) { DominantFace = new(true, 2.5, "A") };
+        Assert.Equal([0.66, -0.4125], building.In(0).Pressures.Select(p => Math.Round(p.Cpi.Value, 6)).Distinct());
+        Assert.Equal([-0.99], building.In(90).Pressures.Select(p => Math.Round(p.Cpi.Value, 6)).Distinct());
+    }
+
+    [Fact]
+    public void A_long_building_takes_friction_in_closed_form()
+    {
+        var loads = new Building(8, 10, 100) { Friction = 0.04, Cpi = [0.9] }.In();
+        var (q, walls) = (Winds.Qp(8), 0.85 * (0.7 + 0.3) * 80);
+        Assert.Equal(q * (walls + 0.04 * 80 * (16 + 10)), loads.BaseShear, 9);
+        Assert.Equal(q * (walls * 4 + 0.04 * 80 * (16 * 4 + 10 * 8)), loads.BaseMoment, 9);
+    }
+
+    [Fact]
+    public void A_pitched_roof_pushes_with_its_frontal_area_in_closed_form()
+    {
+        // 45° over 10 m: eaves at 5 m, and e = 20, so the edge zones are 2 m deep.
+        var loads = new Building(10, 40, 10) { Roof = RoofShape.Duopitch, Pitch = 45 }.In();
+        Assert.Equal(Winds.Qp(10) * 40 * (0.85 * 1.3 * 5 + 0.7 * 2 + 0.6 * 3 + 0.3 * 2 + 0.2 * 3), loads.BaseShear, 9);
+    }
+
+    [Theory]
+    [InlineData(201, 50, RoofShape.Flat, 0, "§1.1")]
+    [InlineData(60, 10, RoofShape.Flat, 0, "h/d is 6")]
+    [InlineData(40, 10, RoofShape.Duopitch, 76, "§7.2.5")]
+    [InlineData(40, 10, RoofShape.Monopitch, -10, "§7.2.4")]
+    [InlineData(5, 30, RoofShape.Duopitch, 30, "the roof falls")]
+    public void Geometry_outside_the_code_is_refused(double height, double depth, RoofShape roof, double pitch, string expected) =>
+        Assert.Contains(expected, Assert.Throws<OutOfScopeException>(() => new Building(height, 50, depth) { Roof = roof, Pitch = pitch }.In()).Message);
+
+    [Fact]
+    public void Pressures_and_forces_scale_with_qb() => Cases.ForAll(c =>
+    {
+        var (one, three) = (c.Building.In(c.Direction, 0.3, code: c.Code), c.Building.In(c.Direction, 0.9, code: c.Code));
+        Assert.Equal(3, three.BaseMoment / one.BaseMoment, 9);
+        Assert.All(one.Pressures.Zip(three.Pressures), pair => Assert.Equal(3 * pair.First.Net, pair.Second.Net, 1e-9));
+    }, 100);
+
+    [Fact]
+    public void Zones_tile_each_surface() => Cases.ForAll(c =>
+    {
+        var (building, line) = (c.Building, c.Building.RoofLine());
+        var zones = building.In(c.Direction, code: c.Code).Pressures.Select(p => p.Zone).Distinct().ToLookup(zone => zone.Surface);
+        var gable = line.Zip(line.Skip(1), (p, q) => (q.X - p.X) * (p.Z + q.Z) / 2).Sum();
+        var (low, high) = (building.Width * line[0].Z, building.Width * line[^1].Z);
+        double[] expected = c.Direction switch { 0 => [low, high, 2 * gable], 180 => [high, low, 2 * gable], _ => [gable, gable, low + high] };
+        Assert.All(expected.Zip(["windward", "leeward", "side"]), wall => Assert.Equal(wall.First, zones[wall.Second].Sum(zone => zone.Area), 1e-4));
+        Assert.Equal(building.Width * building.Depth / Math.Cos(building.Pitch * Math.PI / 180), zones["roof"].Sum(zone => zone.Area), 1e-4);
+        Assert.All(zones, surface => Assert.Equal(
+            surface.Sum(zone => zone.Shape.Area), NetTopologySuite.Operation.OverlayNG.OverlayNGRobust.Union(surface.Select(zone => zone.Shape)).Area, 1e-4));
+    });
+
+    [Fact]
+    public void Storey_forces_add_up_to_the_base_shear_and_moment() => Cases.ForAll(c =>
+    {
+        var loads = c.Building.In(c.Direction, code: c.Code);
+        Assert.Equal(loads.BaseShear, loads.Storeys.Sum(storey => storey.Force), 1e-6);
+        Assert.Equal(loads.BaseMoment, loads.Storeys[^1].Moment, 1e-4);
+    });
+
+    [Fact]
+    public void Interpolation_is_continuous_and_passes_through_the_table() => Assert.All(CodeTables.Recommended.Rows.Values, curve =>
+        Assert.All(curve.Arguments.Zip(curve.Values), knot => Assert.All([-1e-9, 0, 1e-9], step => Assert.Equal(knot.Second, curve.At(knot.First + step), 1e-7))));
+
+    [Fact]
+    public void Shear_is_continuous_in_pitch_and_depth() => Cases.Where(c => Math.Abs(c.Building.Pitch) is > 5.1 and < 44.9).ForAll(c =>
+    {
+        var (before, after) = (c.Building with { Friction = 0 }, c.Building with { Friction = 0, Pitch = c.Building.Pitch + 1e-6, Depth = c.Building.Depth + 1e-6 });
+        Assert.Equal(1, after.In(c.Direction).BaseShear / before.In(c.Direction).BaseShear, 1e-4);
+    }, 100);
+}
