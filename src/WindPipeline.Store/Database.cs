@@ -15,7 +15,23 @@ public sealed class Database : IAsyncDisposable
     /// <summary>A few seconds: someone is waiting to hear that the address is wrong.</summary>
     private static readonly ResiliencePipeline Brief = Retrying(attempts: 4);
 
-    private Database(NpgsqlDataSource source) => Source = source;
+    private Database(NpgsqlConnectionStringBuilder settings)
+    {
+        (ConnectionString, ClientName) = (settings.ConnectionString, settings.ApplicationName!);
+        Source = new NpgsqlDataSourceBuilder(ConnectionString).ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
+    }
+
+    /// <summary>For a library that makes its own connections. It holds the password.</summary>
+    public string ConnectionString { get; }
+
+    public ScheduleCatalogue Schedules => new(this);
+
+    public Dispatches Dispatches => new(this);
+
+    public Access.AccessKeys Keys => new(this);
+
+    /// <summary>The application name of its connections, which no other process has.</summary>
+    internal string ClientName { get; }
 
     public RunCatalogue Runs => new(this);
 
@@ -32,13 +48,18 @@ public sealed class Database : IAsyncDisposable
     {
         var settings = new NpgsqlConnectionStringBuilder(address.ConnectionString)
         {
-            ApplicationName = address.ApplicationName ?? "windpipeline",
+            ApplicationName = $"{string.Concat((address.ApplicationName ?? "windpipeline").Where(char.IsAsciiLetterOrDigit).Take(40))} {Guid.NewGuid().ToString("N")[..12]}",
+
+            // Without these, a server that has vanished from the network would be waited for without end.
+            TcpKeepAliveTime = address.TcpKeepAliveTime > 0 || address.Host is ['/' or '@', ..] ? address.TcpKeepAliveTime : 30,
+            TcpKeepAliveInterval = address.TcpKeepAliveInterval > 0 || address.Host is ['/' or '@', ..] ? address.TcpKeepAliveInterval : 5,
+            MaxPoolSize = address.ShouldSerialize("Maximum Pool Size") ? address.MaxPoolSize : Math.Clamp(8 + 2 * Environment.ProcessorCount, 16, 80),
             CommandTimeout = 0,
             WriteBufferSize = 1 << 16,
             ReadBufferSize = 1 << 16,
             GssEncryptionMode = address.ShouldSerialize("GSS Encryption Mode") ? address.GssEncryptionMode : GssEncryptionMode.Disable,
         };
-        var database = new Database(new NpgsqlDataSourceBuilder(settings.ConnectionString).ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build());
+        var database = new Database(settings);
         try
         {
             await Brief.ExecuteAsync(async token => await Schema.BringUpToDateAsync(database.Source, token), cancel);
@@ -83,7 +104,7 @@ public sealed class Database : IAsyncDisposable
         .Build();
 
     /// <summary>Npgsql calls a full disk transient, but waiting does not empty it. EF Core wraps what Npgsql throws.</summary>
-    private static bool IsTransient(Exception? fault) => fault switch
+    public static bool IsTransient(Exception? fault) => fault switch
     {
         null or OperationCanceledException or PostgresException { SqlState: PostgresErrorCodes.DiskFull } => false,
         NpgsqlException database => database.IsTransient,

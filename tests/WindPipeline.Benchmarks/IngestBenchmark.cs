@@ -35,7 +35,7 @@ internal static class IngestBenchmark
                     await file.CopyToAsync(((StreamWriter)copy).BaseStream);
                 });
                 rounds.Add((await Measure.SecondsAsync(() => RecordSet.IngestAsync(
-                    database, "a", [InputFile.FromPath(path, Position.CommandLine)], new RecordOptions(new Dictionary<string, string>()), [], CancellationToken.None)), bare));
+                    database, "a", [InputFile.FromPath(path, Position.CommandLine)], new RecordOptions(new Dictionary<string, string>()), false, [], CancellationToken.None)), bare));
             }
 
             var (ours, floor) = (rounds.Select(r => r.Ours).Median(), rounds.Select(r => r.Bare).Median());

@@ -12,7 +12,9 @@ public class ArchitectureTests
     [InlineData("Ingest", "Engine")]
     [InlineData("Reports", "Engine")]
     [InlineData("Runs", "Ingest", "Reports", "Store")]
-    [InlineData("Cli", "Runs")]
+    [InlineData("Hosting", "Runs")]
+    [InlineData("Web", "Hosting")]
+    [InlineData("Cli", "Web")]
     public void References_point_toward_the_engine(string project, params string[] allowed)
     {
         var file = XDocument.Load(Checkout.PathOf($"src/WindPipeline.{project}/WindPipeline.{project}.csproj"));

@@ -1,11 +1,12 @@
 using System.CommandLine;
+using Microsoft.Extensions.Logging.Abstractions;
 using WindPipeline.Cli.Terminal;
 using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Records;
 using WindPipeline.Ingest.Text;
+using WindPipeline.Runs.Datasets;
 using WindPipeline.Runs.Records;
-using WindPipeline.Runs.Sites;
-using WindPipeline.Store.Catalogue;
+using WindPipeline.Runs.Workers;
 
 namespace WindPipeline.Cli.Commands;
 
@@ -25,37 +26,38 @@ internal static class IngestCommand
     private static readonly Option<string[]> Column = new("--column") { Description = "A plain table's own header for a column, such as gust_kn=Rafala. May be repeated.", HelpName = "OURS=THEIRS" };
     private static readonly Option<string> DateOrder = new("--date-order") { Description = "How to read a date such as 01/02/2024, where no other date settles it.", HelpName = "dmy|mdy" };
 
+    private static readonly Option<bool> Add = new("--add") { Description = "Keep the set's other files, and replace only those of the same name." };
+
     public static Command Create() => new("ingest", "Load a dataset, for jobs to use by name.")
     {
-        new Command("records", "Load station records: KNMI, DWD and NOAA files or plain tables, zipped or gzipped too.")
-        {
-            Files, Name, Encoding, Column, DateOrder,
-        }.Does(async (parsed, workspace, cancel) =>
-        {
-            var (name, notices, files) = (DatasetName.Check(parsed.GetRequiredValue(Name)), new List<string>(), FilesOf(parsed));
-            var options = JobRecords.Options(new OptionFields(parsed), ColumnsOf(parsed));
-            var (set, version, isNew) = await RecordSet.IngestAsync(await workspace.OpenAsync(cancel), name, files, options, notices, cancel);
-            Say.Lines(notices.Distinct());
-            return Loaded(version, isNew, $"{set.Series.Sum(series => (long)series.Count):N0} records of {set.Series.DistinctBy(series => RecordSeries.KeyOf(series.Station)).Count()} " +
-                $"stations ({string.Join(", ", set.Series.Select(series => series.Format).Distinct())})");
-        }),
-        new Command("sites", "Load tables (CSV or xlsx) with the columns locality and qb_kpa or vb_ms. The name romania replaces the bundled table in this workspace's jobs.")
-        {
-            Files, Name, Encoding,
-        }.Does(async (parsed, workspace, cancel) =>
-        {
-            var (name, notices) = (DatasetName.Check(parsed.GetRequiredValue(Name)), new List<string>());
-            var set = SiteSet.FromTables(FilesOf(parsed), notices);
-            Say.Lines(notices);
-            var (version, isNew) = await (await workspace.OpenAsync(cancel)).Datasets.PublishAsync(name, SiteDataset.Of(set.Sites), set.Files, cancel);
-            return Loaded(version, isNew, $"{set.Sites.Count} sites");
-        }),
+        Loading(new("records", "Load station records: KNMI, DWD and NOAA files or plain tables, zipped or gzipped too.") { Encoding, Column, DateOrder, Add }),
+        Loading(new("sites", "Load tables (CSV or xlsx) with the columns locality and qb_kpa or vb_ms. The name romania replaces the bundled table in this workspace's jobs.") { Encoding }),
+        Loading(new("tables", "Load the values in which a national annex or an amendment departs from a code: the columns table, row, at and value.") { Encoding }),
+        Loading(new("files", "Store any other small file that a job names, such as a stations table, so that the job needs no path.")),
     };
 
-    private static int Loaded(DatasetVersion version, bool isNew, string content)
+    private static Command Loading(Command command)
     {
-        Say.Result($"{version.Name}, version {version.Version}: {content}{(isNew ? "" : ", unchanged")}. SHA-256 {version.Sha256}");
-        return ExitCode.Done;
+        command.Add(Files);
+        command.Add(Name);
+        return command.Does(async (parsed, workspace, cancel) =>
+        {
+            var (intake, notices, broker) = (new Intake(command.Name, parsed.GetRequiredValue(Name), FilesOf(parsed)), new List<string>(), Deployment.Broker);
+            intake = command.Name == RecordSet.Kind ? intake with { Options = JobRecords.Options(new OptionFields(parsed), ColumnsOf(parsed)), Adds = parsed.GetValue(Add) } : intake;
+            var loaded = await intake.LoadAsync(workspace, notices, cancel);
+            Say.Lines(notices.Distinct());
+            Say.Result($"{loaded.Version.Name}, version {loaded.Version.Version}: {loaded.Content}{(loaded.IsNew ? "" : ", unchanged")}. SHA-256 {loaded.Version.Sha256}");
+            if (loaded.IsNew && broker is not null)
+            {
+                await using var messenger = new Messenger(broker, NullLoggerFactory.Instance);
+                if (!await messenger.TryStartAsync(cancel) || !await messenger.PublishAsync(loaded.Event, cancel))
+                {
+                    Say.Line($"The broker at {broker} does not answer. Schedules find the new version without it.");
+                }
+            }
+
+            return ExitCode.Done;
+        });
     }
 
     private static Dictionary<string, string> ColumnsOf(ParseResult parsed)

@@ -14,21 +14,27 @@ internal static class RunCommand
 
     public static Command Create()
     {
-        var detach = new Option<bool>("--detach") { Description = "Only submit the job. 'runs wait' or 'runs resume' then computes it." };
+        var detach = new Option<bool>("--detach") { Description = "Only submit the job. Workers then compute it, or 'serve', 'runs wait' or 'runs resume'." };
         return new Command("run", "Run a job, store its results and write its files. The run's id alone goes to standard output.")
         {
             Job, Settings.Out, Settings.Format, Settings.Workers, detach,
         }.Does(async (parsed, workspace, cancel) =>
         {
-            var (formats, workers) = (Settings.FormatsOf(parsed), Settings.WorkersOf(parsed));
+            var (formats, workers, _, _) = (Settings.FormatsOf(parsed), Settings.WorkersOf(parsed), Deployment.Broker, Deployment.Lease);
             var job = await PlannedJob.ReadAsync(parsed.GetRequiredValue(Job), workspace, cancel);
             var folder = Settings.Folder(parsed, Settings.Out) ?? DefaultFolder(job.Name);
             Describe(job, Say.Line);
 
             var database = await workspace.OpenAsync(cancel);
-            var id = await job.SubmitAsync(database, folder, cancel);
+            var id = await job.SubmitAsync(database, new RunOrigin(Guid.NewGuid(), OutputFolder: folder), cancel);
             Say.Result($"{id}");
-            return parsed.GetValue(detach) ? ExitCode.Done : await FinishAsync(database, id, workers, folder, formats, cancel);
+            if (!parsed.GetValue(detach))
+            {
+                return await FinishAsync(database, id, workers, folder, formats, cancel);
+            }
+
+            await new RunDriver(database, id, Say.Line).AnnounceAsync(cancel);
+            return ExitCode.Done;
         });
     }
 
@@ -62,8 +68,7 @@ internal static class RunCommand
     /// <returns>Whether the run succeeded. If not, the user has been told why.</returns>
     public static async Task<bool> ComputeAsync(Database database, long id, int count, CancellationToken cancel)
     {
-        await using var workers = await LocalWorkers.StartAsync(database, count, cancel);
-        var end = await ProgressDisplay.WatchAsync(id, report => workers.CompleteAsync(id, report, cancel));
+        var end = await ProgressDisplay.WatchAsync(id, report => new RunDriver(database, id, Say.Line).CompleteAsync(count, report, cancel));
         Say.Line(end.Status switch
         {
             RunStatus.Succeeded => $"Run {id} succeeded.",

@@ -1,6 +1,5 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using WindPipeline.Cli.Terminal;
+using WindPipeline.Runs.Planning;
 using WindPipeline.Store.Catalogue;
 
 namespace WindPipeline.Cli.Commands;
@@ -12,7 +11,7 @@ internal static class RunView
     {
         if (json)
         {
-            Say.Json(runs.Select(Outline));
+            Say.Json(runs.Select(RunRecord.Of));
             return;
         }
 
@@ -23,17 +22,11 @@ internal static class RunView
         ]);
     }
 
-    public static void Show(Run run, bool json)
+    public static void Show(Run run, RunDetails details, bool json)
     {
-        var inputs = run.Inputs.OrderBy(input => input.Role, StringComparer.Ordinal).ToList();
         if (json)
         {
-            var all = Outline(run);
-            all["seed"] = run.Seed;
-            all["inputs"] = JsonSerializer.SerializeToNode(inputs.Select(input => new { input.Role, input.Description, input.Sha256, input.Files }), Say.JsonStyle);
-            all["notices"] = JsonSerializer.SerializeToNode(run.Notices);
-            all["job"] = run.JobText;
-            Say.Json(all);
+            Say.Json(details);
             return;
         }
 
@@ -42,22 +35,20 @@ internal static class RunView
             ["Run", $"{run.Id}: {run.Name} ({run.Kind})"],
             ["Status", $"{run.Status.Word()}, {run.UnitsDone} of {run.UnitsTotal} units done"],
             ["Error", run.Error ?? ""],
+            ["Waiting", details.Waiting ?? ""],
+            ["Schedule", run.Schedule ?? ""],
             ["Submitted (UTC)", Time(run.SubmittedAt)],
             ["Started (UTC)", Time(run.StartedAt)],
             ["Finished (UTC)", Time(run.FinishedAt)],
             ["Engine", $"{run.EngineVersion}, seed {run.Seed}"],
             ["Files", run.OutputFolder ?? ""],
-            .. inputs.SelectMany(input => input.Files.Select(file => new[] { "", $"from {file.Name}, SHA-256 {file.Sha256}" })
+            .. details.Inputs.SelectMany(input => input.Files.Select(file => new[] { "", $"from {file.Name}, SHA-256 {file.Sha256}" })
                 .Prepend([$"Input {input.Role}", $"{input.Description}, SHA-256 {input.Sha256}"])),
             .. run.Notices.Select(notice => new[] { "Notice", notice }),
         ];
         Say.Columns(rows.FindAll(row => row[1].Length > 0));
         Say.Result($"\n{run.JobText.TrimEnd()}");
     }
-
-    private static JsonObject Outline(Run run) => JsonSerializer.SerializeToNode(
-        new { RunId = run.Id, run.Name, run.Kind, Status = run.Status.Word(), run.SubmittedAt, run.StartedAt, run.FinishedAt, run.UnitsDone, run.UnitsTotal, run.EngineVersion, run.Error },
-        Say.JsonStyle)!.AsObject();
 
     private static string Time(DateTime? time) => $"{time:yyyy-MM-dd HH:mm:ss}";
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using WindPipeline.Cli.Terminal;
-using WindPipeline.Ingest.Problems;
 using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Workers;
 using WindPipeline.Store.Catalogue;
 
 namespace WindPipeline.Cli.Commands;
@@ -17,10 +17,10 @@ internal static class RunsCommand
             RunView.List(workspace.Exists ? await (await workspace.OpenAsync(cancel)).Runs.ListAsync(cancel) : [], parsed.GetValue(Settings.Json));
             return ExitCode.Done;
         }),
-        OnRun(new("show", "Show a run's progress and provenance.") { Settings.Json }, "the latest run", RunArgument.AnyStatus, (parsed, stored, _) =>
+        OnRun(new("show", "Show a run's progress and provenance.") { Settings.Json }, "the latest run", RunArgument.AnyStatus, async (parsed, stored, cancel) =>
         {
-            RunView.Show(stored.Run, parsed.GetValue(Settings.Json));
-            return Task.FromResult(ExitCode.Done);
+            RunView.Show(stored.Run, await RunDetails.OfAsync(stored, cancel), parsed.GetValue(Settings.Json));
+            return ExitCode.Done;
         }),
         OnRun(new("wait", "Work on a run until it is over. Exits with 0 if it succeeded.") { Settings.Workers }, "the latest open run", Open, WaitAsync),
         OnRun(new("cancel", "Stop a run. What is done is kept for 'resume'."), "the latest open run", Open, CancelAsync),
@@ -44,7 +44,11 @@ internal static class RunsCommand
 
     private static async Task<int> WaitAsync(ParseResult parsed, StoredRun stored, CancellationToken cancel)
     {
-        RequireThisEngine(stored.Run, !stored.Run.Status.IsOver());
+        if (!stored.Run.Status.IsOver() && Deployment.Broker is null)
+        {
+            stored.RequireThisEngine();
+        }
+
         return await RunCommand.ComputeAsync(stored.Database, stored.Run.Id, Settings.WorkersOf(parsed), cancel) ? ExitCode.Done : ExitCode.Failed;
     }
 
@@ -60,17 +64,8 @@ internal static class RunsCommand
     {
         var (run, formats, workers) = (stored.Run, Settings.FormatsOf(parsed), Settings.WorkersOf(parsed));
         var folder = Settings.Folder(parsed, Settings.Out) ?? run.OutputFolder ?? RunCommand.DefaultFolder(run.Name);
-        RequireThisEngine(run, run.Status != RunStatus.Succeeded);
-        await stored.Database.Runs.ReopenAsync(run.Id, cancel);
+        await stored.ReopenAsync(cancel);
         Say.Result($"{run.Id}");
         return await RunCommand.FinishAsync(stored.Database, run.Id, workers, folder, formats, cancel);
-    }
-
-    private static void RequireThisEngine(Run run, bool willCompute)
-    {
-        if (willCompute && run.EngineVersion != StoredRun.EngineVersion)
-        {
-            throw new InputException($"Run {run.Id} was begun by engine {run.EngineVersion}, and this is {StoredRun.EngineVersion}. Their results must not mix: run the job anew.");
-        }
     }
 }

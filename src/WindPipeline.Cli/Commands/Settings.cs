@@ -1,8 +1,9 @@
 using System.CommandLine;
 using WindPipeline.Cli.Terminal;
 using WindPipeline.Ingest.Problems;
-using WindPipeline.Ingest.Text;
 using WindPipeline.Reports.Files;
+using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Workers;
 using WindPipeline.Store;
 
 namespace WindPipeline.Cli.Commands;
@@ -21,7 +22,7 @@ internal static class Settings
 
     public static readonly Option<string> Format = new("--format")
     {
-        Description = $"The kinds of file to write, from {Listed((Formats)(-1))}. Default: {Listed(Formats.Default)}.",
+        Description = $"The kinds of file to write, from {FormatNames.All}. Default: {FormatNames.Of(Formats.Default)}.",
         HelpName = "LIST",
     };
 
@@ -29,18 +30,12 @@ internal static class Settings
 
     public static readonly Option<bool> Json = new("--json") { Description = "Print JSON." };
 
-    private const int MostWorkers = 64;
-
-    private static IEnumerable<Formats> SingleFormats => Enum.GetValues<Formats>().Where(format => int.IsPow2((int)format));
-
     /// <summary>Gives <paramref name="command"/> an action that may use the workspace, which is left in order however the action ends.</summary>
     public static Command Does(this Command command, Func<ParseResult, Workspace, CancellationToken, Task<int>> action)
     {
         command.SetAction(async (parsed, cancel) =>
         {
-            var server = Variable("WINDPIPELINE_DATABASE") is not { } setting ? null : ServerAddress.Parse(setting)
-                ?? throw new InputException("WINDPIPELINE_DATABASE must be a URL such as postgres://user:password@host:5432/name, or an Npgsql connection string.");
-            await using var workspace = new Workspace(Folder(parsed, WorkspaceOption) ?? Variable("WINDPIPELINE_WORKSPACE") ?? ".windpipeline", server, Say.Line);
+            await using var workspace = Deployment.Workspace(Folder(parsed, WorkspaceOption), Say.Line);
             return await action(parsed, workspace, cancel);
         });
         return command;
@@ -54,19 +49,12 @@ internal static class Settings
         var path => path,
     };
 
-    public static Formats FormatsOf(ParseResult parsed) => parsed.GetValue(Format)?.Split(',').Aggregate(Formats.None, (formats, name) =>
-        SingleFormats.FirstOrDefault(format => Listed(format) == Names.Fold(name)) is not Formats.None and var found
-            ? formats | found
-            : throw new InputException($"--format has '{name}', but takes only {Listed((Formats)(-1))}.")) ?? Formats.Default;
+    public static Formats FormatsOf(ParseResult parsed) => FormatNames.Parse(parsed.GetValue(Format));
 
     public static int WorkersOf(ParseResult parsed) => parsed.GetValue(Workers) switch
     {
-        null => Math.Min(Environment.ProcessorCount, MostWorkers),
-        >= 1 and <= MostWorkers and var count => count,
-        var count => throw new InputException($"--workers is {count}, but must lie between 1 and {MostWorkers}."),
+        null => Deployment.Slots,
+        >= 1 and <= Deployment.MostSlots and var count => count,
+        var count => throw new InputException($"--workers is {count}, but must lie between 1 and {Deployment.MostSlots}."),
     };
-
-    private static string Listed(Formats formats) => string.Join(',', SingleFormats.Where(format => formats.HasFlag(format))).ToLowerInvariant();
-
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using WindPipeline.Cli.Terminal;
 using WindPipeline.Engine.Codes;
 using WindPipeline.Engine.Geography;
@@ -10,7 +9,6 @@ using WindPipeline.Engine.Tracing;
 using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Sites;
 using WindPipeline.Ingest.Text;
-using WindPipeline.Runs.DesignTables;
 using WindPipeline.Runs.Sites;
 using WindPipeline.Store;
 
@@ -47,10 +45,7 @@ internal static class SiteCommand
         var site = await FindAsync(string.Join(' ', parsed.GetValue(Name) ?? []), options, workspace, cancel);
         site = site with { AltitudeM = options.Number("--altitude", Site.AltitudeRange) ?? site.AltitudeM };
 
-        var trace = new Calculation();
-        var wind = basis.WindAt(site, period, trace);
-        var point = ProfilePoint.Of(site, wind, exposure, exposure.At(wind.Wind, z, trace));
-        Print(site, point, basis, trace, parsed.GetValue(Settings.Json));
+        Print(SiteSheet.Of(site, basis, exposure, period, z), basis, parsed.GetValue(Settings.Json));
         return ExitCode.Done;
     });
 
@@ -90,33 +85,19 @@ internal static class SiteCommand
         return localities.Find(name, options.Text("--county"), Position.CommandLine);
     }
 
-    private static void Print(Site site, ProfilePoint point, DesignBasis basis, Calculation trace, bool json)
+    private static void Print(SiteSheet sheet, DesignBasis basis, bool json)
     {
-        List<string> warnings = [.. WindSettings.Warnings(basis, [site])];
-        if (site.Edge is { } edge)
-        {
-            warnings.Add($"The zone {edge.DistanceKm:F1} km away has a 50-year qb of {(edge.AcrossIsLowerBound ? "at least " : "")}{edge.WindAcross.PressureKpa} kPa.");
-        }
-
-        if (point.ReturnPeriodY != 50)
-        {
-            warnings.Add($"Return period, rule {basis.Rule.Id}: {basis.Rule.Description}");
-        }
-
+        var (site, point, steps, warnings) = sheet;
         if (json)
         {
-            var all = JsonSerializer.SerializeToNode(point, Say.JsonStyle)!;
-            (all["latitude"], all["longitude"], all["altitude_m"]) = (site.Location?.Latitude, site.Location?.Longitude, site.AltitudeM);
-            all["steps"] = JsonSerializer.SerializeToNode(trace.Steps, Say.JsonStyle);
-            all["warnings"] = JsonSerializer.SerializeToNode(warnings);
-            Say.Json(all);
+            Say.Json(sheet.ToJson(Say.JsonStyle));
             return;
         }
 
         var sign = basis.FiftyYearValue(site).Notes.HasFlag(SiteNotes.LowerBound) ? "≥" : "=";
         Say.Result($"{site.FullName}: {basis.Code.Title}, terrain {point.Terrain}, {point.Z} m above ground, {point.ReturnPeriodY}-year return period\n");
         Say.Result($"qb {sign} {point.QbKpa:0.###} kPa   vb {sign} {point.VbMs:F2} m/s   vm {sign} {point.VmMs:F2} m/s   Iv = {point.Iv:F3}   qp {sign} {point.QpKpa:F3} kPa\n");
-        foreach (var step in trace.Steps)
+        foreach (var step in steps)
         {
             Say.Result($"{$"{step.Symbol,-5} = {Calculation.Print(step.Value)} {step.Unit}",-20} {step.Meaning} [{step.Clause}]");
             if (step.Formula.Length > 0)
@@ -125,6 +106,6 @@ internal static class SiteCommand
             }
         }
 
-        warnings.ForEach(warning => Say.Result($"\n{warning}"));
+        warnings.ToList().ForEach(warning => Say.Result($"\n{warning}"));
     }
 }

@@ -14,7 +14,7 @@ internal static class ProgressDisplay
         var shown = -1L;
         return progress =>
         {
-            if (10L * progress.UnitsDone / progress.UnitsTotal is var tenth && tenth > shown)
+            if (10L * progress.UnitsDone / Math.Max(1, progress.UnitsTotal) is var tenth && tenth > shown)
             {
                 shown = tenth;
                 Say.Line($"Run {run}: {progress.UnitsDone} of {progress.UnitsTotal} units done.");

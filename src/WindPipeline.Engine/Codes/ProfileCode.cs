@@ -35,6 +35,9 @@ public abstract class ProfileCode
     /// <summary>The code's own way from the 50-year pressure to that of another return period.</summary>
     public abstract ReturnPeriodRule ReturnPeriodRule { get; }
 
+    /// <summary>The category with this code's own lengths.</summary>
+    public virtual Terrain Own(Terrain terrain) => terrain;
+
     /// <summary>kr.</summary>
     public abstract double TerrainFactor(Terrain terrain, Calculation? trace = null);
 

@@ -34,6 +34,8 @@ public sealed record Terrain
 
     public string Description { get; }
 
+    internal Terrain With(double z0, double zMin) => new(Name, z0, zMin, Description);
+
     /// <summary>The category called <paramref name="name"/>, in any case; null if there is none.</summary>
     public static Terrain? Category(string name) =>
         Categories.FirstOrDefault(terrain => terrain.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));

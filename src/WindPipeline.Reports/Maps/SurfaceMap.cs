@@ -20,6 +20,9 @@ public sealed record SurfaceMap(MapFrame Frame, IReadOnlyList<Country> Around, G
 {
     private static readonly SKColor Isoline = new(0x6B, 0x3F, 0x10);
 
+    /// <summary>Whether its bands are the classes of a <see cref="ChangeMap"/>.</summary>
+    public bool IsSigned { get; init; }
+
     /// <param name="bands">In rising order. Each is painted over those before it.</param>
     public Picture Draw(Caption caption, string heading, IReadOnlyList<Band> bands, IReadOnlyList<(Geometry Lines, string Label)> contours, IReadOnlyList<Marker> markers)
     {
@@ -27,7 +30,7 @@ public sealed record SurfaceMap(MapFrame Frame, IReadOnlyList<Country> Around, G
         legend.Heading(heading);
         foreach (var (i, band) in bands.Index().Reverse())
         {
-            legend.Area(band.Key, Pens.Magnitude(i, bands.Count));
+            legend.Area(band.Key, Colour(i));
         }
 
         legend.Heading("Support");
@@ -51,7 +54,7 @@ public sealed record SurfaceMap(MapFrame Frame, IReadOnlyList<Country> Around, G
             foreach (var (i, band) in bands.Index())
             {
                 using var area = Frame.Path(band.Area);
-                canvas.Paint(area, Pens.Magnitude(i, bands.Count), Isoline, 0.6f);
+                canvas.Paint(area, Colour(i), Isoline, 0.6f);
             }
 
             canvas.Hatch(far, Lettering.Ink.WithAlpha(110));
@@ -83,6 +86,8 @@ public sealed record SurfaceMap(MapFrame Frame, IReadOnlyList<Country> Around, G
                 }
             }
         });
+
+        SKColor Colour(int band) => IsSigned ? Pens.Signed[band] : Pens.Magnitude(band, bands.Count);
     }
 
     private static void Symbol(SKCanvas canvas, SKPoint at, bool isStation)

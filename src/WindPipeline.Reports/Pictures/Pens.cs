@@ -8,6 +8,9 @@ internal static class Pens
     /// <summary>Okabe and Ito's colours, for series.</summary>
     public static readonly SKColor[] Series = Colours("0072B2", "56B4E9", "009E73", "E69F00", "D55E00", "CC79A7", "000000");
 
+    /// <summary>Brewer's purple–orange, from falling to rising.</summary>
+    public static readonly SKColor[] Signed = Colours("7B68AE", "B2ABD2", "D8DAEB", "F7F7F7", "FEE0B6", "FDB863", "D9730D");
+
     /// <summary>Brewer's yellow–orange–brown, for magnitudes. It darkens steadily, so it also prints in grey.</summary>
     private static readonly SKColor[] Magnitudes = Colours("FFFBDB", "FEE391", "FEC44F", "FE9929", "EC7014", "CC4C02", "993404");
 

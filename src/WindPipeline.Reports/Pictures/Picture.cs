@@ -56,7 +56,7 @@ public sealed class Picture
         png.SaveTo(stream);
     }
 
-    private void WriteSvg(Stream stream)
+    public void WriteSvg(Stream stream)
     {
         using var drawn = new MemoryStream();
         using (var canvas = SKSvgCanvas.Create(SKRect.Create(Size), drawn))

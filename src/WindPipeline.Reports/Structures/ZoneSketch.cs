@@ -8,7 +8,7 @@ using WindPipeline.Reports.Pictures;
 namespace WindPipeline.Reports.Structures;
 
 /// <summary>Dimensioned drawings of a structure's zones.</summary>
-internal static class ZoneSketch
+public static class ZoneSketch
 {
     private const float Size = 7, Left = 34, Head = 26, Foot = 26;
 
@@ -26,14 +26,41 @@ internal static class ZoneSketch
         ["J"] = new(0xFB, 0xDA, 0xA6),
     };
 
-    public static void Add(Document document, Structure structure, Loads loads)
+    private const string Note = "Lengths in m; levels on the left. Not to scale: narrow zones are drawn wider.";
+
+    /// <summary>The sketch alone.</summary>
+    public static Picture Of(Structure structure, Loads loads)
     {
+        const float Scale = 1.6f;
+        var rows = Rows(structure, loads);
+        return new Picture(
+            new Caption($"Wind from {loads.Direction}°", $"Zones of a {StructureInputs.Noun(structure)}, h = {structure.Height} m", [Note]),
+            new SKSize(Scale * Document.Width, Scale * rows.Sum(row => row.Height)), (canvas, _) =>
+            {
+                canvas.Scale(Scale);
+                rows.ForEach(row =>
+                {
+                    row.Draw(canvas);
+                    canvas.Translate(0, row.Height);
+                });
+            });
+    }
+
+    internal static void Add(Document document, Structure structure, Loads loads)
+    {
+        Rows(structure, loads).ForEach(row => document.Place(row.Height, row.Draw));
+        document.Paragraph(Note);
+    }
+
+    private static List<(float Height, Action<SKCanvas> Draw)> Rows(Structure structure, Loads loads)
+    {
+        var rows = new List<(float, Action<SKCanvas>)>();
         var surfaces = loads.Pressures.Select(pressure => pressure.Zone).Distinct().ToLookup(zone => zone.Surface, zone => (zone.Name, zone.Shape));
         if (structure is LatticeTower tower)
         {
             var outline = tower.Outline();
             var middle = outline.Max(level => level.Width) / 2;
-            Row(document, ($"A face, {(loads.Direction == 0 ? "with the wind onto it" : "with the wind onto a corner")}; panels by number", [.. outline.Zip(outline.Skip(1)).Select((panel, i) =>
+            Row(rows, ($"A face, {(loads.Direction == 0 ? "with the wind onto it" : "with the wind onto a corner")}; panels by number", [.. outline.Zip(outline.Skip(1)).Select((panel, i) =>
                 ($"{i + 1}", (Geometry)GeometryFactory.Default.CreatePolygon(
                     [At(panel.First, -1), At(panel.Second, -1), At(panel.Second, 1), At(panel.First, 1), At(panel.First, -1)])))]));
 
@@ -41,24 +68,24 @@ internal static class ZoneSketch
         }
         else if (surfaces.Contains("wall"))
         {
-            Row(document, ("Elevation, from the upwind end →", [.. surfaces["wall"]]));
+            Row(rows, ("Elevation, from the upwind end →", [.. surfaces["wall"]]));
         }
         else
         {
-            Row(document, ("Windward wall", [.. surfaces["windward"]]), ("Side wall, wind →", [.. surfaces["side"]]), ("Leeward wall", [.. surfaces["leeward"]]));
-            Row(document, ("Roof in plan, wind →", [.. surfaces["roof"]]));
+            Row(rows, ("Windward wall", [.. surfaces["windward"]]), ("Side wall, wind →", [.. surfaces["side"]]), ("Leeward wall", [.. surfaces["leeward"]]));
+            Row(rows, ("Roof in plan, wind →", [.. surfaces["roof"]]));
         }
 
-        document.Paragraph("Lengths in m; levels on the left. Not to scale: narrow zones are drawn wider.");
+        return rows;
     }
 
-    private static void Row(Document document, params (string Title, (string Name, Geometry Shape)[] Zones)[] views)
+    private static void Row(List<(float, Action<SKCanvas>)> rows, params (string Title, (string Name, Geometry Shape)[] Zones)[] views)
     {
         var width = Document.Width / views.Length;
         var boxes = Array.ConvertAll(views, view => GeometryFactory.Default.BuildGeometry(view.Zones.Select(zone => zone.Shape)).EnvelopeInternal);
         var scale = boxes.Min(box => Math.Min((width - Left - 12) / box.Width, (IsPanel(views[0].Zones[0].Name) ? 300 : views.Length > 1 ? 230 : 170) / box.Height));
         var heights = Array.ConvertAll(boxes, box => (float)(box.Height * Math.Max(scale, 60 / boxes.Max(other => other.Height))));
-        document.Place(Head + heights.Max() + Foot, canvas =>
+        rows.Add((Head + heights.Max() + Foot, canvas =>
         {
             foreach (var (i, view) in views.Index())
             {
@@ -68,7 +95,7 @@ internal static class ZoneSketch
                 Draw(canvas, view.Zones, Math.Clamp((float)(boxes[i].Width * scale), 30 * view.Zones.DistinctBy(zone => zone.Name).Count(zone => !IsPanel(zone.Name)) + 25, width - Left - 12), heights[i]);
                 canvas.Restore();
             }
-        });
+        }));
     }
 
     private static bool IsPanel(string name) => char.IsDigit(name[0]);

@@ -21,7 +21,7 @@ internal sealed record ComparisonRow(
 /// <summary>Computes a code comparison, and writes its files.</summary>
 internal sealed class CodeComparisonJob(StoredRun run, ComparisonSettings settings, ChartTable? chart) : IStoredJob
 {
-    private static readonly ResultTable<ComparisonRow> Table = new("comparison");
+    public static readonly ResultTable<ComparisonRow> Table = new("comparison");
 
     private static readonly string[] FactorNames = ["Averaging time\nand density", "Exposure\nat the roof", "Direction", "Shape", "Profile", "Combination", "Gust or\ndynamic", "Base shear:\ntheir product"];
 
@@ -38,6 +38,9 @@ internal sealed class CodeComparisonJob(StoredRun run, ComparisonSettings settin
                 f.Speed, f.Exposure, f.Directionality, f.Shape, f.Profile, f.Combination, f.Dynamic, load.Note);
         return Task.FromResult<IReadOnlyList<ResultRows>>([Table.With([.. rows]), LoadTables.Refused.With(refused)]);
     }
+
+    public async Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel) =>
+        (await run.ListAsync(Table, cancel)).Select(row => new KeyValue("code", row.Code, "", $"base shear, h = {row.HeightM} m", null, "kN", row.BaseShearKn));
 
     public async Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel)
     {

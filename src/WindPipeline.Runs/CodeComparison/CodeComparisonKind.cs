@@ -5,6 +5,7 @@ using WindPipeline.Ingest.Codes;
 using WindPipeline.Ingest.Text;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Queries;
 using WindPipeline.Runs.Sites;
 using WindPipeline.Runs.StructureLoads;
 
@@ -32,6 +33,8 @@ internal sealed record ComparisonSettings(
 internal sealed class CodeComparisonKind : IJobKind
 {
     public string Name => "code-comparison";
+
+    public IReadOnlyList<RunTable> Tables => [RunTable.Of(CodeComparisonJob.Table), RunTable.Of(LoadTables.Refused)];
 
     public Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {

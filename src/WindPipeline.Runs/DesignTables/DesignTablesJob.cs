@@ -42,6 +42,11 @@ internal sealed class DesignTablesJob(StoredRun run, DesignTablesSettings settin
         return results;
     }
 
+    public Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel) => ProfileQueries.KeyValuesAsync(run, sites, cancel);
+
+    public Task<Places.WindField?> FieldAsync(CancellationToken cancel) =>
+        Task.FromResult<Places.WindField?>(Places.SiteField.Of(settings.Wind, settings.ReturnPeriods, new(sites)));
+
     public Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel) =>
         new DesignTablesReport(run, settings, sites).WriteAsync(folder, cancel);
 

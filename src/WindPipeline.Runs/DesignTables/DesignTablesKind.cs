@@ -8,10 +8,12 @@ internal sealed class DesignTablesKind : IJobKind
 {
     public string Name => "design-tables";
 
+    public IReadOnlyList<Queries.RunTable> Tables => ProfileQueries.All;
+
     public async Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {
         var job = context.Job.Root.Allowing([.. PlanContext.CommonKeys, "sites", .. DesignPlan.Keys]);
-        var wind = WindSettings.Read(job);
+        var wind = await WindSettings.ReadAsync(context, job, cancel);
         var set = await JobSites.ReadAsync(context, wind.Basis.Code, cancel);
         var plan = DesignPlan.Read(job, wind, set.Gazetteer);
         return new Plan(plan.Settings with { Origin = set.Description }, [set.AsInput()], [plan.Labels], plan.Size);

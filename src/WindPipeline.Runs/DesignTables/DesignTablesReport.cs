@@ -46,9 +46,16 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
                 await new DesignWorkbook(run, settings, sites, exposures).WriteAsync(folder, about, cancel);
             }
 
-            if (folder.Wants(Formats.Pictures) && sites.Any(site => site.Location is not null))
+            if (folder.Wants(Formats.Pictures | Formats.Report) && sites.Any(site => site.Location is not null))
             {
-                await Map().SaveAsync(folder, "map");
+                var map = Map();
+                await map.SaveAsync(folder, "map");
+
+                // A wind map has an atlas of its own.
+                if (folder.Wants(Formats.Report | Formats.Pdf) && run.Run.Kind != "wind-map")
+                {
+                    await DesignAtlas.WriteAsync(run, settings, sites, folder, notes, map, cancel);
+                }
             }
         }
     }
@@ -66,7 +73,7 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
             yield return $"Return periods, rule {basis.Rule.Id}: {basis.Rule.Description}";
         }
 
-        if (basis.Code == Engine.Codes.ProfileCode.Cr && settings.ReturnPeriods[^1] > 50)
+        if (settings.Wind.Code == Engine.Codes.ProfileCode.Cr.Id && settings.ReturnPeriods[^1] > 50)
         {
             yield return "The importance factor γIw = 1.15 already stands for a longer return period. Do not apply it to a pressure of more than 50 years.";
         }

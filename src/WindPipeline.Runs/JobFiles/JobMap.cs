@@ -18,6 +18,10 @@ public sealed class JobMap : Fields
 
     public Position Position { get; }
 
+    internal IReadOnlyDictionary<string, (Position Key, JobNode Value)> Entries => entries;
+
+    internal IEnumerable<JobNode> Values => entries.Values.Select(entry => entry.Value);
+
     /// <summary>Refuses every other key, so that a misspelt one cannot leave a default in force.</summary>
     public JobMap Allowing(params string[] keys)
     {

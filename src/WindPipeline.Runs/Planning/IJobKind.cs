@@ -9,6 +9,9 @@ public interface IJobKind
     /// <summary>The value of a job's <c>kind</c> key.</summary>
     string Name { get; }
 
+    /// <summary>The tables that its runs can have.</summary>
+    IReadOnlyList<Queries.RunTable> Tables { get; }
+
     /// <summary>Checks the job and all its inputs, and divides it into units. Stores nothing.</summary>
     /// <exception cref="Ingest.Problems.InputException">Something in them is wrong.</exception>
     Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel);
@@ -22,6 +25,12 @@ public interface IStoredJob
 {
     /// <summary>A unit's results. They depend only on the run and the unit. Several units may be computed at once.</summary>
     Task<IReadOnlyList<ResultRows>> ComputeAsync(WorkUnit unit, CancellationToken cancel);
+
+    /// <summary>The finished run's results by which it is compared with another.</summary>
+    Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel);
+
+    /// <summary>The finished run on a map; null for a kind that has no places.</summary>
+    Task<Places.WindField?> FieldAsync(CancellationToken cancel) => Task.FromResult<Places.WindField?>(null);
 
     /// <summary>Writes the files of the finished run from its stored results.</summary>
     /// <returns>What a reader must know about them: method, sources, limits and warnings, a paragraph each.</returns>

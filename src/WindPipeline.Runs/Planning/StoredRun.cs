@@ -33,6 +33,10 @@ public sealed record StoredRun(Database Database, Run Run)
         .. Run.Inputs.OrderBy(input => input.Role, StringComparer.Ordinal).Select(input => $"Input {input.Role}: {input.Description}; SHA-256 {input.Sha256}."),
     ];
 
+    /// <summary>The provenance, with every file and notice.</summary>
+    public IEnumerable<string> Sources =>
+        [.. Provenance, .. Run.Inputs.SelectMany(input => input.Files).Distinct().Select(file => $"File {Path.GetFileName(file.Name)}: SHA-256 {file.Sha256}."), .. Run.Notices];
+
     public static async Task<StoredRun> LoadAsync(Database database, long id, CancellationToken cancel) =>
         new(database, await database.Runs.FindAsync(id, cancel) ?? throw new StoreException($"Run {id} has been deleted."));
 
@@ -50,6 +54,21 @@ public sealed record StoredRun(Database Database, Run Run)
         var id = long.TryParse(text, out var number) ? number
             : await database.Runs.LatestAsync(text, preferred, cancel) ?? await database.Runs.LatestAsync(text, Enum.GetValues<RunStatus>(), cancel);
         return id is not null && await database.Runs.FindAsync(id.Value, cancel) is { } run ? new StoredRun(database, run) : null;
+    }
+
+    /// <exception cref="Ingest.Problems.InputException">The run was begun by another engine.</exception>
+    public void RequireThisEngine() => _ = Run.EngineVersion == EngineVersion ? 0
+        : throw new Ingest.Problems.InputException($"Run {Run.Id} was begun by engine {Run.EngineVersion}, and this is {EngineVersion}. Their results must not mix: run the job anew.");
+
+    /// <summary>Lets a run that has not succeeded go on.</summary>
+    /// <exception cref="Ingest.Problems.InputException">It cannot.</exception>
+    public async Task ReopenAsync(CancellationToken cancel)
+    {
+        if (Run.Status != RunStatus.Succeeded)
+        {
+            RequireThisEngine();
+            await (Run.UnitsTotal > 0 ? Database.Runs.ReopenAsync(Run.Id, cancel) : throw new Ingest.Problems.InputException($"Run {Run.Id} failed before it began: run the job anew."));
+        }
     }
 
     public T Settings<T>() => JsonSerializer.Deserialize<T>(Run.Settings, Json)!;

@@ -20,8 +20,8 @@ internal sealed record FitPointRow([property: JsonPropertyName("z_m")] double Z,
 /// <summary>Fits a measured profile, and writes its files.</summary>
 internal sealed class ProfileCheckJob(StoredRun run, ProfileCheckSettings settings, List<ProfileMeasurement> points) : IStoredJob
 {
-    private static readonly ResultTable<FitRow> Fits = new("fit");
-    private static readonly ResultTable<FitPointRow> Points = new("fit_points");
+    public static readonly ResultTable<FitRow> Fits = new("fit");
+    public static readonly ResultTable<FitPointRow> Points = new("fit_points");
 
     private readonly ProfileCode code = ProfileCode.All.Single(code => code.Id == settings.Code);
 
@@ -43,6 +43,13 @@ internal sealed class ProfileCheckJob(StoredRun run, ProfileCheckSettings settin
             Points.With(rows.Select(row => new FitPointRow(row.Z, row.Point.Speed, row.Point.Iv, fit.SpeedAt(row.Z), vb * row.Code?.Cr, row.Code?.Iv))),
         ]);
     }
+
+    public async Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel) => (await run.ListAsync(Fits, cancel)).SelectMany(fit => new KeyValue[]
+    {
+        new("profile", "fit", "", "z0", null, "m", fit.Z0) { Zone = fit.NearestTerrain },
+        new("profile", "fit", "", "friction velocity", null, "m/s", fit.FrictionVelocityMs),
+        new("profile", "fit", "", "alpha", null, "", fit.Alpha),
+    });
 
     public async Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel)
     {

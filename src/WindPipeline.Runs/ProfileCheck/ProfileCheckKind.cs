@@ -3,6 +3,7 @@ using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.WindTunnel;
 using WindPipeline.Ingest.WindTunnel;
 using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Queries;
 using WindPipeline.Runs.Sites;
 
 namespace WindPipeline.Runs.ProfileCheck;
@@ -22,6 +23,8 @@ internal sealed record ProfileCheckSettings(string Code, double LengthScale, str
 internal sealed class ProfileCheckKind : IJobKind
 {
     public string Name => "profile-check";
+
+    public IReadOnlyList<RunTable> Tables => [RunTable.Of(ProfileCheckJob.Fits), RunTable.Of(ProfileCheckJob.Points)];
 
     public Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {

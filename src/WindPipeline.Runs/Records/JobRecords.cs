@@ -29,7 +29,7 @@ public static class JobRecords
             }
             else
             {
-                files.AddRange(context.IsPath(text) ? context.OpenAll(text, item.Position) : throw item.Position.Error(
+                files.AddRange(context.IsPath(text) ? context.OpenAll(text, item.Position) : throw item.Position.Absent(
                     $"There is no file and no ingested set of records '{text}'.{Names.Suggest(text, await DatasetName.AllAsync(RecordSet.Kind, context.Workspace, cancel))}"));
             }
         }

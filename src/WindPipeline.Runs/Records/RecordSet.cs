@@ -41,20 +41,26 @@ public sealed record RecordSet(IReadOnlyList<FileSummary> Files, string Descript
 
     /// <summary>Checks and stores the files in one pass, and makes <paramref name="name"/> stand for them.</summary>
     public static async Task<(RecordSet Set, DatasetVersion Version, bool IsNew)> IngestAsync(
-        Database database, string name, IEnumerable<InputFile> files, RecordOptions options, ICollection<string> notices, CancellationToken cancel)
+        Database database, string name, IEnumerable<InputFile> files, RecordOptions options, bool adds, ICollection<string> notices, CancellationToken cancel)
     {
         var readers = Readers(files, options, notices);
         await database.Records.KeepAsync([.. readers.Select(reader => reader.Source)], cancel);
-        var set = new RecordSet([.. readers.Select(reader => reader.Summary)], Described(readers), []);
-        var input = set.AsInput();
-        var (version, isNew) = await database.Datasets.PublishAsync(name, input.Dataset, input.Files, cancel);
+        var set = new RecordSet([], Described(readers), []);
+        var (version, isNew) = await database.Datasets.PublishAsync(Kind, name, latest =>
+        {
+            var earlier = adds && latest is not null ? FilesOf(latest) : [];
+            var kept = earlier.Where(file => !readers.Exists(reader => reader.Summary.Name == file.Name || reader.Summary.Key == file.Key));
+            set = set with { Files = [.. kept.Concat(readers.Select(reader => reader.Summary)).OrderBy(file => file.Name, StringComparer.Ordinal)] };
+            var input = set.AsInput();
+            return (input.Dataset, input.Files);
+        }, cancel);
         return (set, version, isNew);
     }
 
     /// <summary>The latest set ingested under <paramref name="name"/>; null if there is none.</summary>
     public static async Task<RecordSet?> NamedAsync(string name, Workspace workspace, CancellationToken cancel) =>
         await DatasetName.FindAsync(Kind, name, workspace, cancel) is var (version, dataset)
-            ? new RecordSet(JsonSerializer.Deserialize<List<FileSummary>>(dataset.Content, StoredRun.Json)!, $"the ingested set {version.Name}, version {version.Version}", [])
+            ? new RecordSet(FilesOf(dataset), $"the ingested set {version.Name}, version {version.Version}", [])
             : null;
 
     public static RecordSet Join(IReadOnlyList<RecordSet> sets) => new(
@@ -62,6 +68,8 @@ public sealed record RecordSet(IReadOnlyList<FileSummary> Files, string Descript
 
     public PlannedInput AsInput() =>
         PlannedInput.Of("records", Kind, Files, Description, [.. Files.Select(file => new SourceFile(file.Name, file.Sha256))]) with { Records = Unstored };
+
+    private static List<FileSummary> FilesOf(Dataset dataset) => JsonSerializer.Deserialize<List<FileSummary>>(dataset.Content, StoredRun.Json)!;
 
     private static string Described(List<RecordReader> readers) => readers is [var only] ? $"the file {only.Summary.Name}" : $"{readers.Count} files of records";
 

@@ -10,9 +10,9 @@ public static class DatasetName
     public static string Fold(string name) => name.Trim().ToLowerInvariant();
 
     /// <exception cref="InputException">A job could take the name for a path.</exception>
-    public static string Check(string name) => IsValid(name)
+    public static string Check(string name, string subject = "The dataset's name") => IsValid(name)
         ? Fold(name)
-        : throw Position.CommandLine.Error($"--name is '{name}', but must be 1 to 100 letters, digits, hyphens or underscores.");
+        : throw Position.CommandLine.Error($"{subject} is '{name}', but must be 1 to 100 letters, digits, hyphens or underscores.");
 
     /// <summary>What the name stands for now; null if nothing. It does not create a workspace.</summary>
     public static async Task<(DatasetVersion Version, Dataset Dataset)?> FindAsync(string kind, string name, Workspace workspace, CancellationToken cancel)

@@ -23,7 +23,7 @@ internal static class JobSites
         var items = job.List("sites") ?? throw job.Position.Error("sites is missing. Give romania, an ingested set's name, a table's path, a list or {run: RUN}.");
         if (job.Node("sites") is { Text: { } text, Position: var position })
         {
-            if (text.AsSpan().ContainsAny('/', '\\', '.') || File.Exists(context.Job.Locate(text)))
+            if (text.AsSpan().ContainsAny('/', '\\', '.') || (context.Job.Folder is { } folder && File.Exists(Path.Combine(folder, text))))
             {
                 return SiteSet.FromTables([context.Open(text, position)], context.Notices);
             }
@@ -40,7 +40,7 @@ internal static class JobSites
             catch (InputException notALocality)
             {
                 var sets = await SiteSet.NamesAsync(context.Workspace, cancel);
-                throw new InputException($"{notALocality.Message} It is no file either, and the sets of sites are: {string.Join(", ", sets)}.");
+                throw new InputException($"{notALocality.Message} It is no file either, and the sets of sites are: {string.Join(", ", sets)}.") { IsAbsence = true };
             }
         }
 

@@ -5,20 +5,28 @@ using WindPipeline.Engine.Sites;
 using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Sites;
 using WindPipeline.Ingest.Text;
+using WindPipeline.Runs.Datasets;
 using WindPipeline.Runs.JobFiles;
+using WindPipeline.Runs.Planning;
 
 namespace WindPipeline.Runs.Sites;
 
 /// <summary>The keys that say how a site's value becomes a wind profile, in their stored form.</summary>
 /// <param name="RoughnessLengths">Each terrain's z0 in metres.</param>
-public sealed record WindSettings(string Code, string ReturnPeriodRule, bool HigherNearEdge, double[] RoughnessLengths, OrographySettings Orography)
+public sealed record WindSettings(string Code, string ReturnPeriodRule, bool HigherNearEdge, double[] RoughnessLengths, OrographySettings Orography, CodeTableSet? Tables = null)
 {
-    internal static readonly string[] Keys = ["code", "terrains", "orography", "return_period_rule", "near_edge"];
+    internal static readonly string[] Keys = ["code", "tables", "terrains", "orography", "return_period_rule", "near_edge"];
 
     public DesignBasis Basis => new(
-        ProfileCode.All.Single(code => code.Id == Code), Engine.Codes.ReturnPeriodRule.All.Single(rule => rule.Id == ReturnPeriodRule), HigherNearEdge);
+        ProfileCode.All.Single(code => code.Id == Code) is var code && Tables is null ? code : Tables.Amendment.Of(code, Tables.Name),
+        Engine.Codes.ReturnPeriodRule.All.Single(rule => rule.Id == ReturnPeriodRule), HigherNearEdge);
 
-    public IReadOnlyList<Exposure> Exposures => [.. RoughnessLengths.Select(z0 => new Exposure(Basis.Code, Terrain.FromRoughness(z0), Orography.Shape))];
+    public IReadOnlyList<Exposure> Exposures =>
+        Basis.Code is var code ? [.. RoughnessLengths.Select(z0 => new Exposure(code, code.Own(Terrain.FromRoughness(z0)), Orography.Shape))] : [];
+
+    /// <summary>A code's own rule, on flat ground of each category.</summary>
+    internal static WindSettings Plain(ProfileCode code) =>
+        new(code.Id, code.ReturnPeriodRule.Id, false, [.. Terrain.Categories.Select(terrain => terrain.Z0)], new OrographySettings(1));
 
     /// <summary>Reads <c>code</c>, <c>return_period_rule</c> and <c>near_edge</c>.</summary>
     public static DesignBasis ReadBasis(Fields fields)
@@ -67,13 +75,14 @@ public sealed record WindSettings(string Code, string ReturnPeriodRule, bool Hig
         return periods;
     }
 
-    internal static WindSettings Read(JobMap job)
+    internal static async Task<WindSettings> ReadAsync(PlanContext context, JobMap job, CancellationToken cancel)
     {
         var basis = ReadBasis(job);
         var terrains = job.List("terrains")?.Select(item => item.Text is { } name
             ? Category(name, item.Position)
             : Terrain.FromRoughness(new JobMap(item, "A terrain").Allowing("z0_m").RequiredNumber("z0_m", Terrain.RoughnessRange)));
         return new WindSettings(
-            basis.Code.Id, basis.Rule.Id, basis.HigherNearEdge, [.. (terrains ?? Terrain.Categories).Select(terrain => terrain.Z0).Distinct()], OrographySettings.Read(job));
+            basis.Code.Id, basis.Rule.Id, basis.HigherNearEdge, [.. (terrains ?? Terrain.Categories).Select(terrain => terrain.Z0).Distinct()], OrographySettings.Read(job),
+            await CodeTableSet.ReadAsync(context, job, cancel));
     }
 }

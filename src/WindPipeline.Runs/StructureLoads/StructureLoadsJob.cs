@@ -21,7 +21,7 @@ internal sealed class StructureLoadsJob(StoredRun run, LoadSettings settings, IR
 
     public Task<IReadOnlyList<ResultRows>> ComputeAsync(WorkUnit unit, CancellationToken cancel)
     {
-        var (first, heights, code) = (unit.Ordinal * settings.CasesPerUnit, settings.Heights, settings.Wind.Code);
+        var (first, heights, code) = (unit.Ordinal * settings.CasesPerUnit, settings.Heights, basis.Code.Id);
         var cases = Enumerable.Range(first, Math.Min(settings.CasesPerUnit, sites.Count * exposures.Count * heights.Length - first))
             .Select(i => new LoadCase(sites[i / heights.Length / exposures.Count], exposures[i / heights.Length % exposures.Count], heights[i % heights.Length])).ToList();
         var aspects = cases.Select(c => c.Height).Distinct().ToDictionary(height => height, height => settings.At(height).Aspects(basis.Code));
@@ -57,6 +57,22 @@ internal sealed class StructureLoadsJob(StoredRun run, LoadSettings settings, IR
 
         static string Note(IEnumerable<string?> codes) => string.Join(';', codes.Where(code => !string.IsNullOrEmpty(code)));
     }
+
+    public async Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel)
+    {
+        var places = sites.ToLookup(site => (site.Locality, site.County), site => site.Location);
+        return
+            from row in await run.ListAsync(LoadTables.Forces, cancel)
+            from value in new[] { (Name: "base shear", Unit: "kN", Value: row.BaseShearKn), (Name: "base moment", Unit: "kNm", Value: row.BaseMomentKnm) }
+            let height = settings.Heights.Length > 1 ? $", h = {row.HeightM} m" : ""
+            select new KeyValue("locality", row.Locality, row.County, $"{value.Name}, terrain {row.Terrain}, {row.DirectionDeg}°{height}", null, value.Unit, value.Value)
+            {
+                Location = places[(row.Locality, row.County)].First(),
+            };
+    }
+
+    public Task<Places.WindField?> FieldAsync(CancellationToken cancel) =>
+        Task.FromResult<Places.WindField?>(Places.SiteField.Of(settings.Wind, [settings.ReturnPeriodY], new(sites)));
 
     public Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel) =>
         new StructureLoadsReport(run, settings, sites, this).WriteAsync(folder, cancel);

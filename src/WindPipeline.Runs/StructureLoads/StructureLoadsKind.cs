@@ -6,6 +6,7 @@ using WindPipeline.Engine.Structures.Walls;
 using WindPipeline.Runs.DesignTables;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Queries;
 using WindPipeline.Runs.Sites;
 
 namespace WindPipeline.Runs.StructureLoads;
@@ -30,10 +31,16 @@ internal sealed class StructureLoadsKind : IJobKind
 
     public string Name => "structure-loads";
 
+    public IReadOnlyList<RunTable> Tables =>
+    [
+        RunTable.Of(LoadTables.Forces), RunTable.Of(LoadTables.Pressures), RunTable.Of(LoadTables.Factors), RunTable.Of(LoadTables.Storeys),
+        RunTable.Of(LoadTables.Panels), RunTable.Of(LoadTables.WallForces), RunTable.Of(LoadTables.Refused),
+    ];
+
     public async Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {
         var job = context.Job.Root.Allowing([.. PlanContext.CommonKeys, "sites", .. WindSettings.Keys, "return_period_y", "importance", "structure", "details"]);
-        var wind = WindSettings.Read(job);
+        var wind = await WindSettings.ReadAsync(context, job, cancel);
         var set = await JobSites.ReadAsync(context, wind.Basis.Code, cancel);
         var period = wind.ReadPeriods(job, "return_period_y", set.Sites) is [var only] ? only : throw job.PositionOf("return_period_y").Error("return_period_y takes one value.");
 

@@ -35,9 +35,19 @@ internal sealed class StructureLoadsReport(StoredRun run, LoadSettings settings,
         await tables.WriteWorkbookAsync();
 
         var names = FileNames.Distinct(cases.Select(c => $"{FileNames.Slug(c.Site.FullName)} {c.Exposure.Terrain.Name} {c.Height}m"));
-        foreach (var (c, name) in folder.Wants(Formats.Report | Formats.Pdf) ? cases.Zip(names) : [])
+        foreach (var (c, name) in folder.Wants(Formats.Report | Formats.Pdf | Formats.Svg) ? cases.Zip(names) : [])
         {
-            await CalculationReport.Of(await ReportedAsync(c, cancel), run.Stamp, [.. run.Provenance, .. Method(), .. run.Run.Notices]).SaveAsync(folder, $"reports/{name}");
+            var reported = await ReportedAsync(c, cancel);
+            if (folder.Wants(Formats.Report | Formats.Pdf))
+            {
+                await CalculationReport.Of(reported, run.Stamp, [.. run.Sources, .. Method()]).SaveAsync(folder, $"reports/{name}");
+            }
+
+            // The zones are the same on every site.
+            foreach (var loads in folder.Wants(Formats.Svg) && c == cases.Find(other => other.Height == c.Height) ? reported.Loads : [])
+            {
+                await folder.WriteAsync($"sketches/{FileNames.Slug($"{c.Height}m")}-{loads.Direction}.svg", ZoneSketch.Of(reported.Structure, loads).WriteSvg);
+            }
         }
 
         var plotted = settings.Heights.Length > 1 && folder.Wants(Formats.Pictures) ? cases.Select(c => c.Site).Distinct().ToList() : [];
@@ -111,7 +121,7 @@ internal sealed class StructureLoadsReport(StoredRun run, LoadSettings settings,
     }
 
     private IEnumerable<string> Warnings(IReadOnlyList<Site> of) => WindSettings.Warnings(basis, of).Concat(
-        basis.Code == ProfileCode.Cr && settings is { ReturnPeriodY: > 50, Importance: > 1 }
+        settings.Wind.Code == ProfileCode.Cr.Id && settings is { ReturnPeriodY: > 50, Importance: > 1 }
             ? [$"γIw = {settings.Importance} already stands for a longer return period, so with {settings.ReturnPeriodY} years the same risk is counted twice."]
             : []);
 

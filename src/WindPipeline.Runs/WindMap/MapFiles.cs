@@ -42,19 +42,22 @@ internal sealed class MapFiles
         run, await RowsAsync(run, run.Settings.Surfaces[run.Settings.Reference], cancel),
         await run.AllAsync(MapTables.Variogram), await run.AllAsync(MapTables.Validation), await run.AllAsync(MapTables.Zones));
 
-    public async Task WriteAsync(OutputFolder folder, CancellationToken cancel)
+    /// <param name="notes">For the atlas.</param>
+    public async Task WriteAsync(OutputFolder folder, IReadOnlyList<string> notes, CancellationToken cancel)
     {
-        if (!folder.Wants(Formats.Pictures | Formats.GeoJson | Formats.GeoTiff))
+        if (!folder.Wants(Formats.Pictures | Formats.GeoJson | Formats.GeoTiff | Formats.Report))
         {
             return;
         }
 
-        await Parallel.ForEachAsync(run.Settings.Surfaces.Index(), cancel, async (entry, token) => await WriteAsync(folder, entry.Index, await RowsAsync(run, entry.Item, token)));
-        await ZonePicture().SaveAsync(folder, "zones");
-        var error = Bands(reference, row => row.StdMs);
-        await ground.Draw(
-            Caption($"{settings.Region}: kriging standard deviation", run.Settings.Reference), "Standard deviation, m/s", error.Bands, Labelled(error.Contours), Markers(run.Settings.Reference, false))
-            .SaveAsync(folder, $"std-{run.Settings.ReturnPeriods[run.Settings.Reference]}y");
+        var (maps, zoning, error) = (new Picture[run.Settings.Surfaces.Count], ZonePicture(), Bands(reference, row => row.StdMs));
+        await Parallel.ForEachAsync(run.Settings.Surfaces.Index(), cancel, async (entry, token) =>
+            maps[entry.Index] = await WriteAsync(folder, entry.Index, await RowsAsync(run, entry.Item, token)));
+        await zoning.SaveAsync(folder, "zones");
+        var deviation = ground.Draw(
+            Caption($"{settings.Region}: kriging standard deviation", run.Settings.Reference), "Standard deviation, m/s", error.Bands, Labelled(error.Contours), Markers(run.Settings.Reference, false));
+        await deviation.SaveAsync(folder, $"std-{run.Settings.ReturnPeriods[run.Settings.Reference]}y");
+        await (folder.Wants(Formats.Report | Formats.Pdf) ? MapAtlas.WriteAsync(run, folder, notes, [zoning, .. maps, deviation]) : Task.CompletedTask);
         if (folder.Wants(Formats.GeoJson))
         {
             await folder.WriteAsync("zones.geojson", WriteZones);
@@ -98,12 +101,13 @@ internal sealed class MapFiles
     private static MultiPolygon Overlay(Geometry a, Geometry b, SpatialFunction operation) =>
         new([.. PolygonExtracter.GetPolygons(OverlayNGRobust.Overlay(a, b, operation)).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)]);
 
-    private async Task WriteAsync(OutputFolder folder, int index, List<GridRow> rows)
+    private async Task<Picture> WriteAsync(OutputFolder folder, int index, List<GridRow> rows)
     {
         var surface = run.Settings.Surfaces[index];
         var name = $"{surface.Years}y{(surface.Averaging == run.Settings.Quantities[0] ? "" : $"-{surface.Quantity}")}";
         var (bands, contours) = Bands(rows, row => row.SpeedMs);
-        await ground.Draw(Caption($"{settings.Region}: {surface.Years}-year wind speed", index), "Speed, m/s", bands, Labelled(contours), Markers(index, true)).SaveAsync(folder, $"map-{name}");
+        var picture = ground.Draw(Caption($"{settings.Region}: {surface.Years}-year wind speed", index), "Speed, m/s", bands, Labelled(contours), Markers(index, true));
+        await picture.SaveAsync(folder, $"map-{name}");
         if (folder.Wants(Formats.GeoJson))
         {
             await folder.WriteAsync($"contours-{name}.geojson", stream => GeoJson.Write(stream, contours.Select(contour => (contour.Lines, Properties(surface, contour.Level)))));
@@ -114,6 +118,8 @@ internal sealed class MapFiles
             await Raster("map", row => row.SpeedMs, $"{surface}");
             await Raster("std", row => row.StdMs, $"kriging standard deviation of the {surface}");
         }
+
+        return picture;
 
         Task Raster(string prefix, Func<GridRow, double[]> values, string description) => folder.WriteAsync($"{prefix}-{name}.tif", stream =>
             GeoTiff.Write(stream, settings.Grid, (row, column) => rows[row].Cover[column] == GridRow.Outside ? null : values(rows[row])[column], description));
@@ -136,7 +142,7 @@ internal sealed class MapFiles
     }
 
     /// <summary>From the windiest to the calmest. Together they cover the region once.</summary>
-    private IEnumerable<(ZoneRow Row, Geometry Area)> ZoneAreas()
+    public IEnumerable<(ZoneRow Row, Geometry Area)> ZoneAreas()
     {
         var (rest, speeds) = (land, reference.ConvertAll(row => row.SpeedMs));
         foreach (var (i, row) in zones.Select(zone => zone.ElementAt(run.Settings.Reference)).Index())

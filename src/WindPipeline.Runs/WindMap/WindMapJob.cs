@@ -59,6 +59,11 @@ internal sealed class WindMapJob : IStoredJob
             _ => await new MapZones(run, await map.GetAsync(cancel)).ComputeAsync(cancel),
         };
 
+    public async Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel) =>
+        [.. await MapQueries.KeyValuesAsync(run), .. run.Settings.Design is null ? [] : await (await design.GetAsync(cancel)).KeyValuesAsync(cancel)];
+
+    public async Task<Places.WindField?> FieldAsync(CancellationToken cancel) => await MappedField.OpenAsync(run, cancel);
+
     public async Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel) =>
     [
         .. await new WindMapReport(run).WriteAsync(folder, cancel),

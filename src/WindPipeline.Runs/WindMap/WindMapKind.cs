@@ -23,6 +23,8 @@ internal sealed class WindMapKind : IJobKind
 
     public string Name => "wind-map";
 
+    public IReadOnlyList<Queries.RunTable> Tables => [.. MapQueries.All, .. ProfileQueries.All];
+
     public async Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {
         var job = context.Job.Root.Allowing(
@@ -47,7 +49,7 @@ internal sealed class WindMapKind : IJobKind
         stations = Exclusions.Apply(job, stations, fit?.Blocks, records);
         var map = await MapPlan.ReadAsync(context, stations, quantities.Length * periods.Length, cancel);
         var settings = new WindMapSettings(quantities, periods, fit, map?.Settings, null);
-        var design = Design(context, settings, map?.Sites ?? []);
+        var design = await DesignAsync(context, settings, map?.Sites ?? [], cancel);
         stations = map?.Stations ?? stations;
 
         List<PlannedInput> inputs = [planner.AsInput(stations), .. map?.Inputs ?? [], .. records is null ? [] : new[] { records.AsInput() }];
@@ -90,7 +92,7 @@ internal sealed class WindMapKind : IJobKind
     }
 
     /// <summary>The sites' values are not known yet, so the tables are planned on sites that have the map's periods and any speed.</summary>
-    private static DesignPlan? Design(PlanContext context, WindMapSettings settings, IReadOnlyList<MapSite> sites)
+    private static async Task<DesignPlan?> DesignAsync(PlanContext context, WindMapSettings settings, IReadOnlyList<MapSite> sites, CancellationToken cancel)
     {
         if (context.Job.Root.Map("design_tables", [.. DesignPlan.Keys]) is not { } section)
         {
@@ -103,7 +105,7 @@ internal sealed class WindMapKind : IJobKind
         }
 
         var blanks = sites.Select(site => MapSites.Of(site, settings.ReturnPeriods.Select(years => (years, 25.0)), isFromGust: false, isFar: false));
-        return DesignPlan.Read(section, WindSettings.Read(section), new Ingest.Sites.Gazetteer(blanks));
+        return DesignPlan.Read(section, await WindSettings.ReadAsync(context, section, cancel), new Ingest.Sites.Gazetteer(blanks));
     }
 }
 

@@ -31,7 +31,7 @@ internal sealed class WindMapReport(MapRun run)
             await stored.ExportAsync(MapTables.Variogram, folder, about, cancel);
             await stored.ExportAsync(MapTables.Validation, folder, about, cancel);
             await stored.ExportAsync(MapTables.Zones, folder, about, cancel);
-            await (await MapFiles.OpenAsync(run, cancel)).WriteAsync(folder, cancel);
+            await (await MapFiles.OpenAsync(run, cancel)).WriteAsync(folder, notes, cancel);
         }
 
         if (run.Sites.Count > 0)

@@ -21,6 +21,9 @@ internal sealed class WindTunnelJob(StoredRun run, TunnelSettings settings, Camp
         ? [TunnelTables.Coefficients.With([.. Fit(campaign.Directions[unit.Ordinal])])]
         : [TunnelTables.Envelope.With(Envelope(await run.ListAsync(TunnelTables.Coefficients, cancel)))];
 
+    public async Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel) =>
+        (await run.ListAsync(TunnelTables.Envelope, cancel)).Select(row => new KeyValue("signal", row.Signal, "", $"{row.Coefficient}, {row.Tail}", null, "", row.Value));
+
     public async Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel)
     {
         var rows = (await run.ListAsync(TunnelTables.Coefficients, cancel)).ToLookup(row => row.Signal);

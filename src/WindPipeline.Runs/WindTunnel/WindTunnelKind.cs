@@ -5,6 +5,7 @@ using WindPipeline.Engine.WindTunnel;
 using WindPipeline.Ingest.Text;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Queries;
 
 namespace WindPipeline.Runs.WindTunnel;
 
@@ -24,6 +25,8 @@ internal sealed class WindTunnelKind : IJobKind
     private const int UsualPlots = 12, MostPlots = 200;
 
     public string Name => "wind-tunnel";
+
+    public IReadOnlyList<RunTable> Tables => [RunTable.Of(TunnelTables.Coefficients), RunTable.Of(TunnelTables.Envelope)];
 
     public Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {

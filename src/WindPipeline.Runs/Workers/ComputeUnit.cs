@@ -1,4 +1,5 @@
 namespace WindPipeline.Runs.Workers;
 
-/// <summary>Asks a worker for one unit. It carries ids only: losing it, or getting it twice, does no harm.</summary>
-public sealed record ComputeUnit(long RunId, int Ordinal);
+/// <summary>Asks a worker for one unit. Losing it, or getting it twice, does no harm.</summary>
+/// <param name="Alone">A worker has been lost on this unit, so it is computed with no other beside it, and a second loss is its own doing.</param>
+public sealed record ComputeUnit(long RunId, int Ordinal, bool Alone = false);

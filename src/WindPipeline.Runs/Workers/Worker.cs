@@ -1,63 +1,91 @@
-using MassTransit;
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
 using WindPipeline.Runs.Planning;
 using WindPipeline.Store;
+using WindPipeline.Store.Catalogue;
 
 namespace WindPipeline.Runs.Workers;
 
 /// <summary>Takes a unit up, computes it and commits it. One worker serves any number of units at once.</summary>
-public sealed class Worker(Database database)
+public sealed class Worker(Database database, Guid id, ILogger log)
 {
+    /// <summary>A unit that has lost this many workers is taken to be what kills them.</summary>
+    public const int MostLosses = 5;
+
     /// <summary>A run's inputs are loaded once, and kept while its units keep coming.</summary>
-    private const int RunsKeptOpen = 4;
+    private const int RunsKeptOpen = 8;
 
     private readonly OrderedDictionary<long, Task<IStoredJob>> open = [];
-    private int busy;
+    private readonly ConcurrentDictionary<WorkUnit, CancellationTokenSource> inHand = [];
 
-    public bool IsIdle => Volatile.Read(ref busy) == 0;
+    public IReadOnlyList<(long Run, int Ordinal)> InHand => [.. inHand.Keys.Select(unit => (unit.RunId, unit.Ordinal))];
 
-    /// <summary>Publishes a message for each unit of the run that can be worked on now.</summary>
-    public async Task DispatchAsync(long run, IPublishEndpoint bus, CancellationToken cancel) =>
-        await bus.PublishBatch((await database.Units.PendingAsync(run, cancel)).Select(ordinal => new ComputeUnit(run, ordinal)), cancel);
+    /// <summary>Gives up the units of a run that is over.</summary>
+    public void Abandon(long run) => inHand.Where(entry => entry.Key.RunId == run).ToList().ForEach(entry => entry.Value.Cancel());
 
-    /// <returns>Whether this unit was the last of a stage that another follows.</returns>
-    public async Task<bool> WorkAsync(ComputeUnit message, CancellationToken cancel)
+    /// <param name="stop">Makes it hand the unit back.</param>
+    /// <returns>Whether the unit was computed here.</returns>
+    public async Task<bool> WorkAsync(ComputeUnit message, CancellationToken stop)
     {
-        Interlocked.Increment(ref busy);
-        var name = $"Unit {message.Ordinal}";
+        if (await database.Units.TakeAsync(message.RunId, message.Ordinal, StoredRun.EngineVersion, id, message.Alone, stop) is not { } unit)
+        {
+            return false;
+        }
+
+        using var span = Telemetry.Source.StartActivity("compute unit")?.SetTag("run.id", unit.RunId).SetTag("unit", unit.Ordinal);
+        var (own, clock) = (inHand[unit] = new CancellationTokenSource(), Stopwatch.StartNew());
+        using var stopping = stop.Register(own.Cancel);
+        Telemetry.Retries.Add(unit.Attempts > 1 ? 1 : 0);
         try
         {
-            if (await database.Units.TakeAsync(message.RunId, message.Ordinal, StoredRun.EngineVersion, cancel) is not { } unit)
+            if (unit.Losses >= MostLosses)
             {
-                return false;
+                throw new StoreException($"{unit.Losses} workers in turn were lost while they computed it. It may need more memory than they have.");
             }
 
-            name += $" ({unit.Label})";
-            var results = await (await JobOf(message.RunId, cancel)).ComputeAsync(unit, cancel);
-            return await database.Units.CommitAsync(unit, results, cancel);
+            // Not every loop looks at the token, and a cancelled run must free its slot at once.
+            var results = await Task.Run(async () => await (await JobOf(unit.RunId)).ComputeAsync(unit, own.Token)).WaitAsync(own.Token);
+            await database.Units.CommitAsync(unit, results, own.Token);
+            Telemetry.UnitSeconds.Record(clock.Elapsed.TotalSeconds);
+            log.UnitDone(unit.RunId, unit.Ordinal, clock.ElapsedMilliseconds / 1000.0, unit.Attempts);
+            return true;
         }
-        catch (Exception fault) when (!cancel.IsCancellationRequested)
+        catch (Exception fault) when (own.IsCancellationRequested || Database.IsTransient(fault))
         {
-            // Transient faults have been retried below. What gets here would happen again.
-            await database.Units.FailAsync(message.RunId, $"{name} failed: {fault.Message}", cancel);
+            log.UnitHandedBack(unit.RunId, unit.Ordinal, own.IsCancellationRequested ? "Its run is over, or this worker is stopping." : fault.Message);
+            using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(2));
+            await database.Units.HandBackAsync(unit, id, isLoss: !own.IsCancellationRequested, patience.Token);
+            return false;
+        }
+        catch (Exception fault)
+        {
+            // What gets here would happen again.
+            span?.SetStatus(ActivityStatusCode.Error, fault.Message);
+            log.UnitFailed(unit.RunId, unit.Ordinal, fault.Message);
+            await database.Units.FailAsync(unit.RunId, $"Unit {unit.Ordinal} ({unit.Label}) failed: {fault.Message}", stop);
+            await database.Units.HandBackAsync(unit, id, isLoss: false, stop);
             return false;
         }
         finally
         {
-            Interlocked.Decrement(ref busy);
+            inHand.TryRemove(unit, out _);
         }
     }
 
-    private Task<IStoredJob> JobOf(long run, CancellationToken cancel)
+    private Task<IStoredJob> JobOf(long run)
     {
         lock (open)
         {
-            if (!open.TryGetValue(run, out var job) || job.IsFaulted || job.IsCanceled)
+            if (!open.Remove(run, out var job) || job.IsFaulted)
             {
-                open[run] = job = Task.Run(async () => await (await StoredRun.LoadAsync(database, run, cancel)).OpenAsync(cancel), cancel);
-                if (open.Count > RunsKeptOpen)
-                {
-                    open.RemoveAt(0);
-                }
+                job = Task.Run(async () => await (await StoredRun.LoadAsync(database, run, CancellationToken.None)).OpenAsync(CancellationToken.None));
+            }
+
+            open[run] = job;
+            if (open.Count > RunsKeptOpen)
+            {
+                open.RemoveAt(0);
             }
 
             return job;

@@ -21,6 +21,10 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
 
     public DbSet<DatasetVersion> DatasetVersions => Set<DatasetVersion>();
 
+    public DbSet<Schedule> Schedules => Set<Schedule>();
+
+    public DbSet<Access.AccessKey> AccessKeys => Set<Access.AccessKey>();
+
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder
         .UseNpgsql(connection ?? new NpgsqlConnection(), npgsql => npgsql.MigrationsHistoryTable("migrations", "pipeline"))
         .UseSnakeCaseNamingConvention()
@@ -30,8 +34,17 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
     {
         modelBuilder.HasDefaultSchema("pipeline");
         modelBuilder.Entity<Dataset>().HasKey(dataset => dataset.Sha256);
+        modelBuilder.Entity<Schedule>().HasKey(schedule => schedule.Name);
+        modelBuilder.Entity<WorkerEntry>().ToTable("workers");
+        modelBuilder.Entity<Access.AccessKey>(key =>
+        {
+            key.HasKey(k => k.Sha256);
+            key.HasIndex(k => k.Name).IsUnique().HasFilter("revoked_at IS NULL");
+        });
         modelBuilder.Entity<Run>(run =>
         {
+            run.HasIndex(r => r.Status).HasFilter("status IN ('queued', 'running')");
+            run.HasIndex(r => new { r.Name, r.Id });
             run.HasIndex(r => r.Submission).IsUnique();
             run.Property(r => r.Status).HasConversion(status => status.Word(), word => RunStatusNames.Parse(word));
             run.Property(r => r.SubmittedAt).HasDefaultValueSql("now()");
@@ -39,7 +52,8 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
         modelBuilder.Entity<WorkUnit>(unit =>
         {
             unit.ToTable("work_units").HasKey(u => new { u.RunId, u.Ordinal });
-            unit.HasIndex(u => new { u.RunId, u.Stage }).HasFilter("done_at IS NULL");
+            unit.HasIndex(u => new { u.RunId, u.Stage, u.Ordinal }).HasFilter("done_at IS NULL");
+            unit.HasIndex(u => u.RunId).HasFilter("published_at IS NOT NULL AND done_at IS NULL");
         });
         modelBuilder.Entity<RunInput>(input =>
         {

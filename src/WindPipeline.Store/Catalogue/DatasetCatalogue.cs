@@ -6,15 +6,18 @@ namespace WindPipeline.Store.Catalogue;
 /// <summary>Keeps datasets and the names that users give them.</summary>
 public sealed class DatasetCatalogue(Database database)
 {
-    /// <summary>Makes <paramref name="name"/> stand for <paramref name="dataset"/>. If it does already, nothing changes.</summary>
-    public Task<(DatasetVersion Version, bool IsNew)> PublishAsync(string name, Dataset dataset, IReadOnlyList<SourceFile> files, CancellationToken cancel) =>
+    /// <summary>Makes <paramref name="name"/> stand for a dataset. If it does already, nothing changes.</summary>
+    /// <param name="next">Makes the dataset from the one that the name stands for now, if any. Loads of one name take turns.</param>
+    public Task<(DatasetVersion Version, bool IsNew)> PublishAsync(
+        string kind, string name, Func<Dataset?, (Dataset Dataset, IReadOnlyList<SourceFile> Files)> next, CancellationToken cancel) =>
         database.UseAsync(async connection =>
         {
             await using var transaction = await connection.BeginTransactionAsync(cancel);
-            await connection.ExecuteAsync("SELECT pg_advisory_xact_lock(hashtext($1), hashtext($2))", dataset.Kind, name);
+            await connection.ExecuteAsync("SELECT pg_advisory_xact_lock(hashtext($1), hashtext($2))", kind, name);
             await using var catalogue = new CatalogueContext(connection);
             await catalogue.Database.UseTransactionAsync(transaction, cancel);
-            var latest = await Latest(catalogue, dataset.Kind, name, cancel);
+            var latest = await Latest(catalogue, kind, name, cancel);
+            var (dataset, files) = next(latest is null ? null : await catalogue.Datasets.SingleAsync(known => known.Sha256 == latest.Sha256, cancel));
             if (latest?.Sha256 == dataset.Sha256)
             {
                 return (latest, false);
@@ -30,6 +33,10 @@ public sealed class DatasetCatalogue(Database database)
 
     public Task<DatasetVersion?> LatestAsync(string kind, string name, CancellationToken cancel) =>
         database.UseCatalogueAsync(catalogue => Latest(catalogue, kind, name, cancel), cancel);
+
+    /// <summary>Every version of every name.</summary>
+    public Task<List<DatasetVersion>> ListAsync(CancellationToken cancel) =>
+        database.UseCatalogueAsync(catalogue => catalogue.DatasetVersions.OrderBy(v => v.Kind).ThenBy(v => v.Name).ThenBy(v => v.Version).ToListAsync(cancel), cancel);
 
     public Task<List<string>> NamesAsync(string kind, CancellationToken cancel) => database.UseAsync(connection =>
         connection.QueryAsync("SELECT DISTINCT name FROM pipeline.dataset_versions WHERE kind = $1 ORDER BY name", row => row.GetString(0), kind), cancel);

@@ -37,6 +37,12 @@ public sealed class Run
     /// <summary>Where the submitter wanted the files, so that a resumed run writes them there.</summary>
     public string? OutputFolder { get; init; }
 
+    /// <summary>The schedule that started it, if one did.</summary>
+    public string? Schedule { get; init; }
+
+    /// <summary>The W3C trace context that its units' spans share.</summary>
+    public string? Trace { get; init; }
+
     public RunStatus Status { get; init; }
 
     /// <summary>The stage whose units may be worked on. Stages count from 0.</summary>

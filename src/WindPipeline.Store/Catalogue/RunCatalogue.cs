@@ -2,6 +2,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace WindPipeline.Store.Catalogue;
 
+/// <summary>What is needed of a run to read its results.</summary>
+/// <param name="Submission">Unlike the id, it is the same in no other database.</param>
+public sealed record RunHead(long Id, Guid Submission, string Kind, RunStatus Status);
+
 /// <summary>Submits, finds and steers runs.</summary>
 public sealed class RunCatalogue(Database database)
 {
@@ -10,6 +14,7 @@ public sealed class RunCatalogue(Database database)
     public Task<long> SubmitAsync(Run run, IReadOnlyList<Dataset> datasets, CancellationToken cancel) => database.UseAsync(async connection =>
     {
         await using var transaction = await connection.BeginTransactionAsync(cancel);
+        await connection.ExecuteAsync("SELECT pg_advisory_xact_lock(hashtextextended($1, 1))", $"{run.Submission}");
         if (await connection.QueryAsync("SELECT id FROM pipeline.runs WHERE submission = $1", row => row.GetInt64(0), run.Submission) is [var earlier])
         {
             return earlier;
@@ -32,6 +37,16 @@ public sealed class RunCatalogue(Database database)
     public Task<List<Run>> ListAsync(CancellationToken cancel) =>
         database.UseCatalogueAsync(catalogue => catalogue.Runs.OrderBy(run => run.Id).ToListAsync(cancel), cancel);
 
+    /// <summary>Up to <paramref name="count"/> runs with ids below <paramref name="before"/>, newest first. An empty text matches all.</summary>
+    public Task<List<Run>> PageAsync(string name, string kind, RunStatus? status, long before, int count, CancellationToken cancel) => database.UseCatalogueAsync(catalogue => catalogue.Runs
+        .Where(run => run.Id < before && (name == "" || run.Name == name) && (kind == "" || run.Kind == kind) && (status == null || run.Status == status))
+        .OrderByDescending(run => run.Id).Take(count).ToListAsync(cancel), cancel);
+
+    /// <summary>Null if there is none.</summary>
+    public async Task<RunHead?> HeadAsync(long id, CancellationToken cancel) => (await database.UseAsync(connection => connection.QueryAsync(
+        "SELECT submission, kind, status FROM pipeline.runs WHERE id = $1",
+        row => new RunHead(id, row.GetGuid(0), row.GetString(1), RunStatusNames.Parse(row.GetString(2))), id), cancel)).SingleOrDefault();
+
     /// <summary>The run with its inputs; null if there is none.</summary>
     public Task<Run?> FindAsync(long id, CancellationToken cancel) =>
         database.UseCatalogueAsync(catalogue => catalogue.Runs.Include(run => run.Inputs).SingleOrDefaultAsync(run => run.Id == id, cancel), cancel);
@@ -46,9 +61,17 @@ public sealed class RunCatalogue(Database database)
     public Task CancelAsync(long id, CancellationToken cancel) => database.UseAsync(connection => connection.ExecuteAsync(
         "UPDATE pipeline.runs SET status = 'cancelled', finished_at = now() WHERE id = $1 AND status IN ('queued', 'running')", id), cancel);
 
-    /// <summary>Lets a failed or cancelled run go on from the units that it has.</summary>
-    public Task ReopenAsync(long id, CancellationToken cancel) => database.UseAsync(connection => connection.ExecuteAsync(
-        "UPDATE pipeline.runs SET status = 'queued', error = NULL, finished_at = NULL WHERE id = $1 AND status IN ('failed', 'cancelled')", id), cancel);
+    /// <summary>Lets a run go on from the units that it has, with a clean slate for the others. One that failed before it had units stays failed.</summary>
+    public Task ReopenAsync(long id, CancellationToken cancel) => database.UseAsync(async connection =>
+    {
+        await connection.ExecuteAsync(
+            """
+            UPDATE pipeline.work_units SET losses = 0, published_at = CASE WHEN worker_id IS NOT NULL THEN published_at END
+            WHERE (run_id, ordinal) IN (SELECT run_id, ordinal FROM pipeline.work_units WHERE run_id = $1 AND done_at IS NULL FOR NO KEY UPDATE SKIP LOCKED)
+            """, id);
+        return await connection.ExecuteAsync(
+            "UPDATE pipeline.runs SET status = 'queued', error = NULL, finished_at = NULL WHERE id = $1 AND status IN ('failed', 'cancelled') AND units_total > 0", id);
+    }, cancel);
 
     /// <summary>Removes a run with its units and results. Its datasets stay: other runs may share them.</summary>
     public async Task DeleteAsync(long id, CancellationToken cancel)

@@ -16,5 +16,20 @@ public sealed class WorkUnit
     /// <summary>How many times a worker has taken it up.</summary>
     public int Attempts { get; init; }
 
+    /// <summary>How many workers have died or fallen silent with it in their hands.</summary>
+    public int Losses { get; init; }
+
+    /// <summary>Null while it needs a message.</summary>
+    public DateTime? PublishedAt { get; init; }
+
+    /// <summary>The worker in whose memory its message lives; null for a broker.</summary>
+    public Guid? PublishedBy { get; init; }
+
+    /// <summary>The worker that has it in hand, or that took it up last before it was done.</summary>
+    public Guid? WorkerId { get; init; }
+
+    /// <summary>When that worker last said so.</summary>
+    public DateTime? AliveAt { get; init; }
+
     public DateTime? DoneAt { get; init; }
 }

@@ -24,6 +24,40 @@ namespace WindPipeline.Store.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("WindPipeline.Store.Access.AccessKey", b =>
+                {
+                    b.Property<string>("Sha256")
+                        .HasColumnType("text")
+                        .HasColumnName("sha256");
+
+                    b.Property<bool>("CanWrite")
+                        .HasColumnType("boolean")
+                        .HasColumnName("can_write");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<DateTime?>("RevokedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("revoked_at");
+
+                    b.HasKey("Sha256")
+                        .HasName("pk_access_keys");
+
+                    b.HasIndex("Name")
+                        .IsUnique()
+                        .HasDatabaseName("ix_access_keys_name")
+                        .HasFilter("revoked_at IS NULL");
+
+                    b.ToTable("access_keys", "pipeline");
+                });
+
             modelBuilder.Entity("WindPipeline.Store.Catalogue.Dataset", b =>
                 {
                     b.Property<string>("Sha256")
@@ -131,6 +165,10 @@ namespace WindPipeline.Store.Migrations
                         .HasColumnType("text")
                         .HasColumnName("output_folder");
 
+                    b.Property<string>("Schedule")
+                        .HasColumnType("text")
+                        .HasColumnName("schedule");
+
                     b.Property<long>("Seed")
                         .HasColumnType("bigint")
                         .HasColumnName("seed");
@@ -163,6 +201,10 @@ namespace WindPipeline.Store.Migrations
                         .HasColumnName("submitted_at")
                         .HasDefaultValueSql("now()");
 
+                    b.Property<string>("Trace")
+                        .HasColumnType("text")
+                        .HasColumnName("trace");
+
                     b.Property<int>("UnitsDone")
                         .HasColumnType("integer")
                         .HasColumnName("units_done");
@@ -174,9 +216,16 @@ namespace WindPipeline.Store.Migrations
                     b.HasKey("Id")
                         .HasName("pk_runs");
 
+                    b.HasIndex("Status")
+                        .HasDatabaseName("ix_runs_status")
+                        .HasFilter("status IN ('queued', 'running')");
+
                     b.HasIndex("Submission")
                         .IsUnique()
                         .HasDatabaseName("ix_runs_submission");
+
+                    b.HasIndex("Name", "Id")
+                        .HasDatabaseName("ix_runs_name_id");
 
                     b.ToTable("runs", "pipeline");
                 });
@@ -215,6 +264,69 @@ namespace WindPipeline.Store.Migrations
                     b.ToTable("run_inputs", "pipeline");
                 });
 
+            modelBuilder.Entity("WindPipeline.Store.Catalogue.Schedule", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.PrimitiveCollection<List<string>>("AfterJobs")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("after_jobs");
+
+                    b.Property<string>("Cron")
+                        .HasColumnType("text")
+                        .HasColumnName("cron");
+
+                    b.Property<DateTime?>("DueAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("due_at");
+
+                    b.Property<string>("Folder")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("folder");
+
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("JobName")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("job_name");
+
+                    b.Property<string>("JobText")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("job_text");
+
+                    b.Property<int?>("Keep")
+                        .HasColumnType("integer")
+                        .HasColumnName("keep");
+
+                    b.PrimitiveCollection<List<string>>("OnDatasets")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("on_datasets");
+
+                    b.Property<string>("Seen")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("seen");
+
+                    b.Property<string>("TimeZone")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("time_zone");
+
+                    b.HasKey("Name")
+                        .HasName("pk_schedules");
+
+                    b.ToTable("schedules", "pipeline");
+                });
+
             modelBuilder.Entity("WindPipeline.Store.Catalogue.WorkUnit", b =>
                 {
                     b.Property<long>("RunId")
@@ -224,6 +336,10 @@ namespace WindPipeline.Store.Migrations
                     b.Property<int>("Ordinal")
                         .HasColumnType("integer")
                         .HasColumnName("ordinal");
+
+                    b.Property<DateTime?>("AliveAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("alive_at");
 
                     b.Property<int>("Attempts")
                         .HasColumnType("integer")
@@ -238,18 +354,78 @@ namespace WindPipeline.Store.Migrations
                         .HasColumnType("text")
                         .HasColumnName("label");
 
+                    b.Property<int>("Losses")
+                        .HasColumnType("integer")
+                        .HasColumnName("losses");
+
+                    b.Property<DateTime?>("PublishedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("published_at");
+
+                    b.Property<Guid?>("PublishedBy")
+                        .HasColumnType("uuid")
+                        .HasColumnName("published_by");
+
                     b.Property<int>("Stage")
                         .HasColumnType("integer")
                         .HasColumnName("stage");
 
+                    b.Property<Guid?>("WorkerId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("worker_id");
+
                     b.HasKey("RunId", "Ordinal")
                         .HasName("pk_work_units");
 
-                    b.HasIndex("RunId", "Stage")
-                        .HasDatabaseName("ix_work_units_run_id_stage")
+                    b.HasIndex("RunId")
+                        .HasDatabaseName("ix_work_units_run_id")
+                        .HasFilter("published_at IS NOT NULL AND done_at IS NULL");
+
+                    b.HasIndex("RunId", "Stage", "Ordinal")
+                        .HasDatabaseName("ix_work_units_run_id_stage_ordinal")
                         .HasFilter("done_at IS NULL");
 
                     b.ToTable("work_units", "pipeline");
+                });
+
+            modelBuilder.Entity("WindPipeline.Store.Catalogue.WorkerEntry", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Client")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("client");
+
+                    b.Property<string>("EngineVersion")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("engine_version");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<DateTime>("SeenAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("seen_at");
+
+                    b.Property<int>("Slots")
+                        .HasColumnType("integer")
+                        .HasColumnName("slots");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("started_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_workers");
+
+                    b.ToTable("workers", "pipeline");
                 });
 
             modelBuilder.Entity("WindPipeline.Store.Catalogue.DatasetVersion", b =>

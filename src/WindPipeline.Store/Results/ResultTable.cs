@@ -19,7 +19,10 @@ public sealed class ResultTable<TRow>(string name)
     private static readonly int Width = RowColumns.Of<TRow>().Count;
 
     /// <summary>A row's own unit, as of a length, is stored under another name than the work unit.</summary>
-    private static readonly string Columns = string.Join(", ", RowColumns.Of<TRow>().Select(column => column.Name == "unit" ? "value_unit" : $"\"{column.Name}\""));
+    private static readonly OrderedDictionary<string, (string Name, bool IsArray)> Quoted = new(RowColumns.Of<TRow>().Select(column =>
+        KeyValuePair.Create(column.Name, (column.Name == "unit" ? "value_unit" : $"\"{column.Name}\"", column.Property.PropertyType.IsArray))));
+
+    private static readonly string Columns = string.Join(", ", Quoted.Values.Select(column => column.Name));
 
     private static readonly Lazy<Func<NpgsqlDataReader, TRow>> Read = new(RowColumns.Reader<TRow>);
     private static readonly Lazy<Action<CopyStream, TRow>> Write = new(RowColumns.Writer<TRow>);
@@ -62,6 +65,20 @@ public sealed class ResultTable<TRow>(string name)
         {
             yield return Read.Value(reader);
         }
+    }
+
+    /// <summary>Up to <paramref name="count"/> rows in their fixed order, from the one at <paramref name="from"/>.</summary>
+    /// <param name="conditions">On columns of <typeparamref name="TRow"/>.</param>
+    /// <param name="slice">The part of each array to read; null for all.</param>
+    public Task<List<(RowKey Key, TRow Row)>> PageAsync(
+        Database database, long run, IReadOnlyList<Condition> conditions, RowKey from, Range? slice, int count, CancellationToken cancel)
+    {
+        List<object> values = [run, from.Unit, from.Ordinal, count, .. slice is { } part ? [part.Start.Value + 1, part.End.Value] : Array.Empty<object>()];
+        var where = string.Concat(conditions.Select(condition => $" AND {condition.Sql(Quoted[condition.Column].Name, values)}"));
+        var columns = string.Join(", ", Quoted.Values.Select(column => column.IsArray && slice is not null ? $"{column.Name}[$5:$6]" : column.Name));
+        return database.UseAsync(connection => connection.QueryAsync(
+            $"SELECT {columns}, unit, ordinal FROM result.{name} WHERE run_id = $1 AND (unit, ordinal) >= ($2, $3){where} ORDER BY unit, ordinal LIMIT $4",
+            row => (new RowKey(row.GetInt32(Width), row.GetInt32(Width + 1)), Read.Value(row)), [.. values]), cancel);
     }
 
     private string Select((string Column, object Value)[] filter) =>

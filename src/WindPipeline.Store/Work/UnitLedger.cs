@@ -8,19 +8,12 @@ namespace WindPipeline.Store.Work;
 public sealed record RunProgress(RunStatus Status, int Stage, int UnitsDone, int UnitsTotal, string? Error);
 
 /// <summary>
-/// The life of a work unit. Taking one up reserves nothing, so a worker that dies holds up nobody. Two workers may compute
-/// the same unit; the first to commit wins, and the other's commit does nothing.
+/// The life of a work unit. Taking one up only spares others the work: a worker that was given up for lost may still compute it.
+/// The first to commit wins, and another's commit does nothing.
 /// </summary>
 public sealed class UnitLedger(Database database)
 {
-    private const string Open = "r.status IN ('queued', 'running')";
-
-    /// <summary>The ordinals of the units that can be worked on now.</summary>
-    public Task<List<int>> PendingAsync(long run, CancellationToken cancel) => database.UseAsync(connection => connection.QueryAsync(
-        $"""
-        SELECT u.ordinal FROM pipeline.work_units u JOIN pipeline.runs r ON r.id = u.run_id
-        WHERE r.id = $1 AND {Open} AND u.stage = r.stage AND u.done_at IS NULL ORDER BY u.ordinal
-        """, row => row.GetInt32(0), run), cancel);
+    internal const string Open = "r.status IN ('queued', 'running')";
 
     /// <summary>Null if the run has been deleted.</summary>
     public async Task<RunProgress?> ProgressAsync(long run, CancellationToken cancel) => (await database.UseAsync(connection => connection.QueryAsync(
@@ -28,19 +21,21 @@ public sealed class UnitLedger(Database database)
         row => new RunProgress(RunStatusNames.Parse(row.GetString(0)), row.GetInt32(1), row.GetInt32(2), row.GetInt32(3), row.GetValue(4) as string),
         run), cancel)).SingleOrDefault();
 
-    /// <summary>Takes a unit up; null if it is done, its stage is not open, or its run is over or belongs to another engine.</summary>
-    public Task<WorkUnit?> TakeAsync(long run, int ordinal, string engineVersion, CancellationToken cancel) => database.UseAsync(async connection =>
+    /// <summary>Takes a unit up; null if it is done or in a worker's hands, its stage is not open, or its run is over or belongs to another engine.</summary>
+    /// <param name="isAlone">Whether the worker computes nothing else, as it must for a unit that has lost a worker before.</param>
+    public Task<WorkUnit?> TakeAsync(long run, int ordinal, string engineVersion, Guid worker, bool isAlone, CancellationToken cancel) => database.UseAsync(async connection =>
     {
-        // Losing this count in a crash loses nothing, so it does not wait for the disk.
+        // Losing this in a crash loses nothing, so it does not wait for the disk.
         var taken = await connection.QueryAsync(
             $"""
-            UPDATE pipeline.work_units u SET attempts = attempts + 1 FROM pipeline.runs r
-            WHERE (u.run_id, u.ordinal) = ($1, $2) AND r.id = $1 AND {Open} AND r.engine_version = $3 AND u.stage = r.stage AND u.done_at IS NULL
-            RETURNING u.stage, u.label, u.attempts, r.status = 'queued', set_config('synchronous_commit', 'off', true)
+            UPDATE pipeline.work_units u SET attempts = attempts + 1, worker_id = $4, alive_at = now(), published_at = now() FROM pipeline.runs r
+            WHERE (u.run_id, u.ordinal) = ($1, $2) AND r.id = $1 AND {Open} AND r.engine_version = $3 AND u.stage = r.stage
+                AND u.done_at IS NULL AND u.worker_id IS NULL AND ($5 OR u.losses = 0)
+            RETURNING u.stage, u.label, u.attempts, u.losses, r.status = 'queued', set_config('synchronous_commit', 'off', true)
             """,
-            row => (Unit: new WorkUnit { RunId = run, Ordinal = ordinal, Stage = row.GetInt32(0), Label = row.GetString(1), Attempts = row.GetInt32(2) },
-                IsFirst: row.GetBoolean(3)),
-            run, ordinal, engineVersion);
+            row => (Unit: new WorkUnit { RunId = run, Ordinal = ordinal, Stage = row.GetInt32(0), Label = row.GetString(1), Attempts = row.GetInt32(2), Losses = row.GetInt32(3) },
+                IsFirst: row.GetBoolean(4)),
+            run, ordinal, engineVersion, worker, isAlone);
         if (taken is [{ IsFirst: true }])
         {
             await connection.ExecuteAsync(
@@ -79,6 +74,14 @@ public sealed class UnitLedger(Database database)
         await transaction.CommitAsync(cancel);
         return movedOn;
     }, cancel);
+
+    /// <summary>Lets go of a unit that is not done, so that the next sweep publishes it.</summary>
+    /// <param name="isLoss">Whether it counts against the unit.</param>
+    public Task HandBackAsync(WorkUnit unit, Guid worker, bool isLoss, CancellationToken cancel) => database.UseAsync(connection => connection.ExecuteAsync(
+        """
+        UPDATE pipeline.work_units SET worker_id = NULL, published_at = NULL, losses = losses + $4::int
+        WHERE (run_id, ordinal) = ($1, $2) AND worker_id = $3 AND done_at IS NULL
+        """, unit.RunId, unit.Ordinal, worker, isLoss), cancel);
 
     /// <summary>Ends the run as failed, unless it is over.</summary>
     public Task FailAsync(long run, string error, CancellationToken cancel) => database.UseAsync(connection => connection.ExecuteAsync(

@@ -33,8 +33,8 @@ public class LedgerTests(TestServer server) : ToolTest(server)
     public async Task Units_delivered_twice_and_backwards_give_the_same_bytes_as_one_worker_in_order()
     {
         var run = await SubmitAsync();
-        var worker = new Worker(database);
-        foreach (var ordinal in Enumerable.Reverse(await database.Units.PendingAsync(run, None)))
+        var worker = new Worker(database, Guid.NewGuid(), Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance);
+        foreach (var ordinal in Enumerable.Range(0, 4).Reverse())
         {
             Assert.Equal(0, await CountAsync("report.profiles"));
             await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => worker.WorkAsync(new ComputeUnit(run, ordinal), None))));
@@ -90,16 +90,16 @@ public class LedgerTests(TestServer server) : ToolTest(server)
     {
         var units = Enumerable.Range(0, 9).Select(i => new WorkUnit { Ordinal = i, Stage = i / 8, Label = $"{i}" }).ToList();
         var run = await database.Runs.SubmitAsync(new Run { Name = "n", Kind = "k", JobText = "", Settings = "{}", EngineVersion = "1", UnitsTotal = 9, Units = units }, [], None);
-        Assert.Null(await database.Units.TakeAsync(run, 8, "1", None));
-        Assert.Null(await database.Units.TakeAsync(run, 0, "another engine", None));
+        Assert.Null(await database.Units.TakeAsync(run, 8, "1", Guid.NewGuid(), false, None));
+        Assert.Null(await database.Units.TakeAsync(run, 0, "another engine", Guid.NewGuid(), false, None));
 
         var opened = await Task.WhenAll(Enumerable.Range(0, 8).Select(FinishAsync));
         Assert.Single(opened, true);
-        Assert.Equal([8], await database.Units.PendingAsync(run, None));
+        Assert.Equal([8], (await database.Dispatches.ClaimAsync(run, "1", null, TimeSpan.FromSeconds(10), None)).Select(due => due.Ordinal));
         await FinishAsync(8);
         Assert.Equal(RunStatus.Succeeded, (await database.Units.ProgressAsync(run, None)).Status);
 
-        async Task<bool> FinishAsync(int i) => await database.Units.CommitAsync(await database.Units.TakeAsync(run, i, "1", None), Array.Empty<ResultRows>(), None);
+        async Task<bool> FinishAsync(int i) => await database.Units.CommitAsync(await database.Units.TakeAsync(run, i, "1", Guid.NewGuid(), false, None), Array.Empty<ResultRows>(), None);
     }
 
     [Fact]
@@ -109,7 +109,7 @@ public class LedgerTests(TestServer server) : ToolTest(server)
         Assert.Contains("newer WindPipeline", (await Assert.ThrowsAsync<StoreException>(() => Database.OpenAsync(Address, None))).Message);
     }
 
-    private async Task<long> SubmitAsync() => await (await PlannedJob.ReadAsync(DesignJob("sites: romania"), workspace, None)).SubmitAsync(database, null, None);
+    private async Task<long> SubmitAsync() => await (await PlannedJob.ReadAsync(DesignJob("sites: romania"), workspace, None)).SubmitAsync(database, new RunOrigin(Guid.NewGuid()), None);
 
     private Task<int> ExecuteAsync(string sql) => database.UseAsync(connection => connection.ExecuteAsync(sql), None);
 

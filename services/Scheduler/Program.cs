@@ -1,0 +1,4 @@
+using WindPipeline.Hosting;
+using WindPipeline.Hosting.Scheduling;
+
+return await ServiceHost.RunServiceAsync("scheduler", host => host.AddScheduler());

@@ -1,0 +1,4 @@
+using WindPipeline.Hosting;
+using WindPipeline.Runs.Workers;
+
+return await ServiceHost.RunServiceAsync("worker", host => host.AddWorker(Deployment.Slots));

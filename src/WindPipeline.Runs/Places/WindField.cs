@@ -1,0 +1,54 @@
+using NetTopologySuite.Geometries;
+using WindPipeline.Engine.Geography;
+using WindPipeline.Engine.Profiles;
+using WindPipeline.Engine.Sites;
+using WindPipeline.Ingest.Sites;
+
+namespace WindPipeline.Runs.Places;
+
+/// <summary>A zone as a map shows it.</summary>
+/// <param name="Rank">From 0 for the calmest.</param>
+/// <param name="Values">What it stands for, as a phrase for each return period of the field.</param>
+public sealed record FieldZone(string Name, Geometry Area, int Rank, bool IsLowerBound, IReadOnlyDictionary<double, string> Values);
+
+/// <param name="Levels">By return period, in m/s of the field's <see cref="WindField.Quantity"/>.</param>
+public sealed record FieldStation(string Id, string Name, GeoPoint Location, bool IsUsed, IReadOnlyDictionary<double, double> Levels);
+
+/// <summary>A wind map's value at a place, at 10 m above open terrain.</summary>
+public sealed record MapLevel(string Quantity, double ReturnPeriodY, double SpeedMs, double StdMs, double? LowerMs, double? UpperMs);
+
+/// <summary>A place on a field.</summary>
+/// <param name="Site">Null where the field has no 50-year value, on which the codes are built.</param>
+/// <param name="Remarks">How its value was found.</param>
+public sealed record FieldPlace(string Name, GeoPoint? Location, Site? Site, string Zone, IReadOnlyList<MapLevel> Levels, IReadOnlyList<string> Remarks);
+
+/// <summary>A run seen as the wind over a country: its zones, sites and stations, and the value at any place.</summary>
+public abstract class WindField
+{
+    /// <summary>The bundled Romanian table under CR 1-1-4.</summary>
+    public static WindField Bundled => SiteField.Romanian.Value;
+
+    public required DesignBasis Basis { get; init; }
+
+    public required IReadOnlyList<Exposure> Exposures { get; init; }
+
+    public required IReadOnlyList<double> ReturnPeriods { get; init; }
+
+    public required Gazetteer Sites { get; init; }
+
+    /// <summary>Null where it has only its sites.</summary>
+    public Geometry? Outline { get; init; }
+
+    public IReadOnlyList<FieldZone> Zones { get; init; } = [];
+
+    public IReadOnlyList<FieldStation> Stations { get; init; } = [];
+
+    /// <summary>What the stations' levels are, in words.</summary>
+    public string Quantity { get; init; } = "";
+
+    /// <exception cref="Ingest.Problems.InputException">It has no such site.</exception>
+    public abstract FieldPlace Named(string name, string? county);
+
+    /// <exception cref="Ingest.Problems.InputException">It has no value there.</exception>
+    public abstract FieldPlace At(GeoPoint point);
+}

@@ -1,0 +1,143 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+using WindPipeline.Ingest.Problems;
+using WindPipeline.Reports.Tables;
+
+namespace WindPipeline.Web.Routes;
+
+/// <summary>Sends rows as JSON, CSV or GeoJSON. They stream through, so memory does not grow with the table.</summary>
+internal sealed class RowWriter : IDisposable
+{
+    private const int SendAt = 1 << 16;
+
+    private readonly HttpResponse response;
+    private readonly string[] columns;
+    private readonly MemoryStream pending = new();
+
+    private RowWriter(HttpResponse response, string[] columns, string format) => (this.response, this.columns, Format) = (response, columns, format);
+
+    public string Format { get; }
+
+    /// <summary>In the format that the query or else the Accept header asks for.</summary>
+    public static RowWriter For(QueryFields query, HttpContext context, IEnumerable<string> columns)
+    {
+        var accepted = context.Request.Headers.Accept.ToString();
+        var format = query.Choice("format", "json", "csv", "geojson")
+            ?? (accepted.Contains("text/csv", StringComparison.Ordinal) ? "csv" : accepted.Contains("geo+json", StringComparison.Ordinal) ? "geojson" : "json");
+        return format != "geojson" || columns.Contains("latitude") ? new(context.Response, [.. columns], format)
+            : throw new InputException("This table has no latitude and longitude, so it cannot be GeoJSON.");
+    }
+
+    /// <param name="next">The URL of the next page; null for none.</param>
+    /// <param name="name">Of a CSV file, without its extension; made by the program.</param>
+    public async Task WriteAsync(IAsyncEnumerable<object?[]> rows, string? next, string name, CancellationToken cancel)
+    {
+        response.Headers.Link = next is null ? default(Microsoft.Extensions.Primitives.StringValues) : $"<{next}>; rel=\"next\"";
+        response.ContentType = Format switch { "csv" => "text/csv; charset=utf-8", "geojson" => "application/geo+json", _ => "application/json; charset=utf-8" };
+        if (Format == "csv")
+        {
+            response.Headers.ContentDisposition = $"attachment; filename={name}.csv";
+        }
+
+        await (Format == "csv" ? WriteCsvAsync(rows, cancel) : WriteJsonAsync(rows, next, cancel));
+        await SendAsync(cancel);
+    }
+
+    public void Dispose() => pending.Dispose();
+
+    private async Task WriteCsvAsync(IAsyncEnumerable<object?[]> rows, CancellationToken cancel)
+    {
+        using var csv = new CsvWriter(pending);
+        csv.WriteRow(columns);
+        await foreach (var row in rows)
+        {
+            foreach (var cell in row)
+            {
+                if (cell is double or int)
+                {
+                    csv.Write(Convert.ToDouble(cell, null));
+                }
+                else
+                {
+                    csv.Write(cell is bool flag ? flag ? "true" : "false" : (string?)cell);
+                }
+            }
+
+            csv.EndRow();
+            await (pending.Length > 0 ? SendAsync(cancel) : default);
+        }
+    }
+
+    private async Task WriteJsonAsync(IAsyncEnumerable<object?[]> rows, string? next, CancellationToken cancel)
+    {
+        await using var json = new Utf8JsonWriter(response.BodyWriter, new JsonWriterOptions { SkipValidation = true });
+        var (names, isMap, sent) = (Array.ConvertAll(columns, name => JsonEncodedText.Encode(name)), Format == "geojson", 0L);
+        var (north, east) = (Array.IndexOf(columns, "latitude"), Array.IndexOf(columns, "longitude"));
+        json.WriteStartObject();
+        if (isMap)
+        {
+            json.WriteString("type", "FeatureCollection");
+        }
+
+        json.WriteStartArray(isMap ? "features" : "rows");
+        await foreach (var row in rows)
+        {
+            if (isMap)
+            {
+                json.WriteStartObject();
+                json.WriteString("type", "Feature");
+                json.WritePropertyName("geometry");
+                json.WriteRawValue(row[north] is null ? "null" : $$"""{"type":"Point","coordinates":[{{row[east]}},{{row[north]}}]}""");
+                json.WritePropertyName("properties");
+            }
+
+            Write(json, names, row);
+            if (isMap)
+            {
+                json.WriteEndObject();
+            }
+
+            if (json.BytesCommitted > sent + 4 * SendAt)
+            {
+                sent = json.BytesCommitted;
+                json.Flush();
+                await response.BodyWriter.FlushAsync(cancel);
+            }
+        }
+
+        json.WriteEndArray();
+        json.WriteString("next", next);
+        json.WriteEndObject();
+    }
+
+    private static void Write(Utf8JsonWriter json, JsonEncodedText[] names, object?[] row)
+    {
+        json.WriteStartObject();
+        for (var i = 0; i < row.Length; i++)
+        {
+            switch (row[i])
+            {
+                case double number when double.IsFinite(number):
+                    json.WriteNumber(names[i], number);
+                    break;
+                case int whole:
+                    json.WriteNumber(names[i], whole);
+                    break;
+                case bool flag:
+                    json.WriteBoolean(names[i], flag);
+                    break;
+                default:
+                    json.WriteString(names[i], row[i] as string);
+                    break;
+            }
+        }
+
+        json.WriteEndObject();
+    }
+
+    private async ValueTask SendAsync(CancellationToken cancel)
+    {
+        await response.BodyWriter.WriteAsync(pending.GetBuffer().AsMemory(0, (int)pending.Length), cancel);
+        pending.SetLength(0);
+    }
+}
