@@ -91,7 +91,7 @@ start_postgres() {
   cd "$dir/postgres"
   if [ ! -f "$data/PG_VERSION" ]; then
     "${as[@]}" "$bin/initdb" -D "$data" -U postgres -E UTF8 --no-locale --auth-local=peer --auth-host=scram-sha-256 >"$dir/logs/initdb.log"
-    DATABASE_PASSWORD=$database_password READER_PASSWORD=$reader_password "$root/infra/postgres/roles.sh" | "${as[@]}" "$bin/postgres" --single -D "$data" postgres >/dev/null
+    DATABASE_PASSWORD=$database_password READER_PASSWORD=$reader_password "$root/infra/postgres/roles.sh" | "${as[@]}" "$bin/postgres" --single -D "$data" postgres >>"$dir/logs/initdb.log" 2>&1
   fi
   launch postgres "${as[@]}" "$bin/postgres" -D "$data" -p "$postgres_port" -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=200
   await postgres "ready to accept connections"

@@ -43,6 +43,7 @@ internal sealed record Command(string Folder, params string[] Prefix)
         var start = new ProcessStartInfo(Prefix[0], [.. Prefix[1..], .. arguments]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment.Remove("WINDPIPELINE_DATABASE");
         start.Environment.Remove("WINDPIPELINE_WORKSPACE");
+        start.Environment.Remove("WINDPIPELINE_BROKER");
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;

@@ -48,12 +48,12 @@ internal static class Monitors
     {
         var (database, messenger) = (app.Services.GetRequiredService<Database>(), app.Services.GetRequiredService<Messenger>());
         Metrics.SuppressDefaultMetrics(new SuppressDefaultMetricOptions { SuppressDebugMetrics = true, SuppressEventCounters = true, SuppressMeters = true });
-        MeterAdapter.StartListening(new MeterAdapterOptions { InstrumentFilterPredicate = instrument => instrument.Meter == Telemetry.Meter, MetricsExpireAfter = TimeSpan.FromDays(20) });
-        Telemetry.Announce();
+        MeterAdapter.StartListening(new MeterAdapterOptions { InstrumentFilterPredicate = instrument => instrument.Meter == Telemetry.Meter, MetricsExpireAfter = TimeSpan.FromDays(1) });
         var depth = Metrics.CreateGauge("windpipeline_queue_depth", "Units of open runs that no worker has yet, in the whole cluster.");
         var slots = Metrics.CreateGauge("windpipeline_worker_slots", "Units that all connected workers can compute at once.");
         Metrics.DefaultRegistry.AddBeforeCollectCallback(async cancel =>
         {
+            Telemetry.Announce();
             var counts = await AskAsync(async token => (Depth: await database.Dispatches.DepthAsync(token), Workers: await database.Dispatches.WorkersAsync(token)), cancel);
             depth.Set(counts?.Depth ?? double.NaN);
             slots.Set(counts?.Workers.Sum(worker => worker.Slots) ?? double.NaN);

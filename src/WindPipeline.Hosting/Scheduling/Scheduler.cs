@@ -25,7 +25,6 @@ public static class Scheduler
         DistributedLockTimeout = TimeSpan.FromSeconds(10),
         InvisibilityTimeout = TimeSpan.FromMinutes(1),
         QueuePollInterval = TimeSpan.FromSeconds(1),
-        EnableTransactionScopeEnlistment = false,
     };
 
     public static ServiceHost AddScheduler(this ServiceHost host)

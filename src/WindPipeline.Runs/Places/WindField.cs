@@ -1,4 +1,7 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
 using WindPipeline.Engine.Geography;
 using WindPipeline.Engine.Profiles;
 using WindPipeline.Engine.Sites;
@@ -46,9 +49,36 @@ public abstract class WindField
     /// <summary>What the stations' levels are, in words.</summary>
     public string Quantity { get; init; } = "";
 
+    /// <summary>What a map of it must show.</summary>
+    public Envelope View
+    {
+        get
+        {
+            var view = Outline?.EnvelopeInternal ?? new Envelope();
+            var places = Sites.Sites.Select(site => site.Location).OfType<GeoPoint>().Concat(Outline is null ? Stations.Select(station => station.Location) : []);
+            places.ToList().ForEach(place => view.ExpandToInclude(place.Longitude, place.Latitude));
+            view = view.IsNull ? new Envelope(20, 30, 43, 49) : view;
+            view.ExpandBy(0.05);
+            return view;
+        }
+    }
+
+    /// <summary>The countries in and around <see cref="View"/>, cut off some way beyond it.</summary>
+    public IReadOnlyList<Country> Land => field ??= Clipped(View);
+
     /// <exception cref="Ingest.Problems.InputException">It has no such site.</exception>
     public abstract FieldPlace Named(string name, string? county);
 
     /// <exception cref="Ingest.Problems.InputException">It has no value there.</exception>
     public abstract FieldPlace At(GeoPoint point);
+
+    private static List<Country> Clipped(Envelope view)
+    {
+        view.ExpandBy(view.MaxExtent / 2 + 2);
+        return [.. Ingest.Geography.Countries.Around(view).Select(country => country with
+        {
+            Outline = OverlayNGRobust.Overlay(
+                country.Outline.IsValid ? country.Outline : GeometryFixer.Fix(country.Outline), GeometryFactory.Default.ToGeometry(view), SpatialFunction.Intersection),
+        })];
+    }
 }

@@ -19,7 +19,7 @@ public static partial class Telemetry
 
     internal static Counter<long> Republished { get; } = Meter.CreateCounter<long>("units.republished", description: "Lost units that a sweep has found.");
 
-    /// <summary>Lets a listener that has just started show the counters before their first event.</summary>
+    /// <summary>Lets a listener show the counters before their first event, and keeps them from expiring.</summary>
     public static void Announce()
     {
         Retries.Add(0);

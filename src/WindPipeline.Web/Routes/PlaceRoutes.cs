@@ -9,7 +9,6 @@ using WindPipeline.Engine.Profiles;
 using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Hosting;
-using WindPipeline.Ingest.Geography;
 using WindPipeline.Ingest.Problems;
 using WindPipeline.Reports.Gis;
 using WindPipeline.Runs.DesignTables;
@@ -99,23 +98,16 @@ internal static class PlaceRoutes
         var query = new QueryFields(request, Described.Names(Choice));
         var field = await finder.FieldAsync(query.Text("run"), cancel);
         var (exposure, period, z) = Chosen(query, field);
-        var (sites, extent) = (field.Sites.Sites.Where(site => site.Location is not null).ToList(), field.Outline?.EnvelopeInternal ?? new Envelope());
-        sites.Select(site => site.Location!.Value).Concat(field.Outline is null ? field.Stations.Select(station => station.Location) : []).ToList()
-            .ForEach(place => extent.ExpandToInclude(place.Longitude, place.Latitude));
-        var view = extent.IsNull ? new Envelope(20, 30, 43, 49) : extent.Copy();
-        view.ExpandBy(0.05);
-        var around = view.Copy();
-        around.ExpandBy(view.MaxExtent / 2 + 1);
-
         using var text = new MemoryStream();
         GeoJson.Write(text,
         [
-            (GeometryFactory.Default.ToGeometry(view), Of("view",
+            (GeometryFactory.Default.ToGeometry(field.View), Of("view",
                 ("code", field.Basis.Code.Title), ("quantity", field.Quantity), ("terrain", exposure.Terrain.Name), ("return_period_y", period.Years), ("z_m", z),
                 ("terrains", field.Exposures.Select(own => own.Terrain.Name)), ("return_periods_y", field.ReturnPeriods), ("names", field.Sites.Sites.Select(site => site.FullName)))),
-            .. Countries.Around(around).Select(country => (country.Outline, Of("land", ("name", country.Name)))),
+            .. field.Land.Select(country => (country.Outline, Of("land", ("name", country.Name)))),
             .. field.Zones.Select(zone => (zone.Area, Of("zone", ("name", zone.Name), ("rank", zone.Rank), ("is_lower_bound", zone.IsLowerBound), ("value", ValueOf(zone))))),
-            .. from site in sites
+            .. from site in field.Sites.Sites
+               where site.Location is not null
                let wind = field.Basis.WindAt(site, period)
                select (At(site.Location!.Value), Of("site",
                    ("name", site.FullName), ("qb_kpa", wind.Wind.PressureKpa), ("qp_kpa", exposure.At(wind.Wind, z).PeakPressurePa / 1000), ("note", wind.Notes.Codes()))),
