@@ -6,6 +6,8 @@ var all = new OrderedDictionary<string, Func<Task>>
     ["bootstrap"] = PeerBenchmarks.BootstrapAsync,
     ["kriging"] = PeerBenchmarks.KrigingAsync,
     ["wind-tunnel"] = TunnelBenchmark.RunAsync,
+    ["cluster"] = ClusterBenchmark.RunAsync,
+    ["api"] = ApiBenchmark.RunAsync,
     ["ingest"] = IngestBenchmark.RunAsync,
 };
 if (args.Except(all.Keys).Any())

@@ -104,7 +104,7 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
         await page.GetByLabel("Files", new() { Exact = true }).SetInputFilesAsync(
             dashboard.Scratch.Write("hostile.csv", "locality,qb_kpa,latitude,longitude\n" + string.Concat(names.Select((name, i) => $"{name},0.5,{45 + i},25\n"))));
         await page.GetByRole(AriaRole.Button, new() { Name = "Upload" }).ClickAsync();
-        await Expect(page.GetByLabel("Datasets")).ToContainTextAsync("hostile");
+        await Expect(page.GetByLabel("Datasets", new() { Exact = true })).ToContainTextAsync("hostile");
         await LookAsync("runs");
 
         await page.GetByLabel("The job,").FillAsync("kind: design-tables\ncode: EN-1991-1-4\nsites: hostile\n");

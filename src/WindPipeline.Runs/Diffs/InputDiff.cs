@@ -24,7 +24,9 @@ internal static class InputDiff
         foreach (var role in before.Inputs.Concat(after.Inputs).Select(input => input.Role).Distinct().Order(StringComparer.Ordinal))
         {
             var (first, second) = (before.Inputs.Find(input => input.Role == role), after.Inputs.Find(input => input.Role == role));
-            if (first?.Sha256 != second?.Sha256)
+
+            // An input that follows from the same files and other keys has been explained by those keys.
+            if (first?.Sha256 != second?.Sha256 && !(first?.Files.Count > 0 && first.Files.SequenceEqual(second?.Files ?? [])))
             {
                 yield return $"The input {role} differs: {first?.Description ?? "none"}, then {second?.Description ?? "none"}.{Files(first?.Files ?? [], second?.Files ?? [])}";
             }

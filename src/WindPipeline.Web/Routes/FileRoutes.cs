@@ -35,7 +35,7 @@ internal static class FileRoutes
             var diff = await DiffAsync(before, after, finder, cancel);
             return new DiffRecord(
                 diff.Before.Run.Id, diff.After.Run.Id, diff.Summary, diff.Inputs, diff.Changes.Count,
-                diff.Changes.OrderByDescending(row => Math.Abs(row.ChangePercent ?? double.MaxValue)).Take(MostChanges), (await ExportAsync(diff, exports, cancel)).Files);
+                diff.Changes.OrderByDescending(row => Math.Abs(row.ChangePercent ?? 0)).Take(MostChanges), (await ExportAsync(diff, exports, cancel)).Files);
         }).Does("What changed from one run to another, and which inputs differ.");
         api.MapGet("diff/{before}/{after}/files/{name}", async (string before, string after, string name, RunFinder finder, Exports exports, CancellationToken cancel) =>
             (await ExportAsync(await DiffAsync(before, after, finder, cancel), exports, cancel)).File(name)).Does("changes.csv, summary.txt or the difference map.");

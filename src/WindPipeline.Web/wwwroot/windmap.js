@@ -30,7 +30,7 @@ export function windMap(parent, label, on = {}, isSmall = false) {
 
   function drawZones(zones) {
     const most = Math.max(1, ...zones.map((zone) => zone.properties.rank));
-    const colour = (zone) => pick(zoneColours, (zone.rank / most) * Math.min(1, (most + 1) / 6));
+    const colour = (zone) => pick(zoneColours, (zone.rank / most) * Math.min(1, most / 3.6));
     const style = ({ properties: zone }) => ({
       fillColor: colour(zone), fillOpacity: 1, color: zone.is_lower_bound ? "#1f242b" : "#8a5a1e", weight: zone.is_lower_bound ? 2 : 0.8, dashArray: zone.is_lower_bound ? "5 4" : null,
     });

@@ -87,9 +87,9 @@ function designView(site, path, query) {
   const sign = site.note.includes("lower-bound") ? "≥ " : "";
   const figure = (label, value) => h("div", null, h("dt", null, label), h("dd", null, value));
 
-  // The calculator knows only the bundled names, so any other place takes its 50-year value along.
+  // The calculator knows only the bundled names, so any other place takes its 50-year value along, unless a warning would be lost with it.
   const isBundled = site.source === "zone-map" && path !== "point";
-  const onward = isBundled ? { site: site.name } : site.return_period_y === 50 && { site: site.name, qb_kpa: site.qb_kpa.toPrecision(4) };
+  const onward = isBundled ? { site: site.name } : site.return_period_y === 50 && site.note === "" && { site: site.name, qb_kpa: site.qb_kpa.toPrecision(4) };
   return [
     h("p", { class: "muted" }, `${site.code}, terrain ${site.terrain}, ${site.z_m} m above ground, ${site.return_period_y}-year return period`),
     h("dl", { class: "figures" },

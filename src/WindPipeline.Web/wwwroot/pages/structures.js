@@ -1,6 +1,6 @@
 // The calculator's forms. A field is a job's key, its label, its first value, and for a list its options. An empty field is left out of the job.
 
-const mode = [["frequency_hz", "Frequency, Hz; empty if rigid", ""], ["damping_decrement", "Damping decrement δ", ""]];
+const mode = [["frequency_hz", "Frequency, Hz, if flexible", ""], ["damping_decrement", "Damping decrement δ", ""]];
 const cladding = [
   ["cpi", "Internal coefficients cpi", "0.2, -0.3"],
   ["loaded_area_m2", "Loaded area, m²", "10"],
