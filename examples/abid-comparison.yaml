@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # Abid and Abid's comparison with their own arithmetic and chart readings. It is NOT FOR DESIGN; four-codes.yaml follows the codes.
 kind: code-comparison
 procedure: simplified

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # The 84.1 m steel building in Brașov of Calotescu's "Wind loads on structures: software application". It gives her Tables 1 to 3.
 kind: structure-loads
 code: CR-1-1-4-2012

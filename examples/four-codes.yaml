@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # The building of Abid and Abid's comparison in one physical wind, under each code's own procedure.
 kind: code-comparison
 procedure: code

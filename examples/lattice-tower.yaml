@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # A 48 m telecommunications tower of angle sections.
 kind: structure-loads
 code: EN-1991-1-4

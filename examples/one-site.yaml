@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # One plant behind the crest of a hill: its profile, turbulence spectrum and an inlet for OpenFOAM.
 kind: design-tables
 code: CR-1-1-4-2012

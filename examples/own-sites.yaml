@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # Your own table in place of the bundled one, here under the Eurocode.
 kind: design-tables
 code: EN-1991-1-4

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # A wind tunnel's profile beside the code's, as Chiulan and others propose. The measurements are SYNTHETIC.
 kind: profile-check
 name: synthetic-profile

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # From station records to a map, and from the map to design tables for Romania's localities.
 # The records are SYNTHETIC: they show the method, and nothing may be designed with them.
 kind: wind-map

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # The national design tables: every bundled locality, terrain category and metre of height.
 kind: design-tables
 code: CR-1-1-4-2012

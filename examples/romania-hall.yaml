@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # One hall at all 337 localities, on each of the five terrains.
 kind: structure-loads
 code: CR-1-1-4-2012

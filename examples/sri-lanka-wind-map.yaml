@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # Maduranga and Lewangamage's eight maps and three zones, from the return levels of their 24 stations.
 # Their paper gives neither a variogram nor the zones' limits. This variogram honours each station as their contours do,
 # and the limits are the 50-year gusts that they assign to zones III and II.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=job.schema.json
 # Geurts and van Bentum's analysis of a wall's pressure taps. The series are SYNTHETIC: nothing may be designed with them.
 # A wall can then take: coefficients: {run: synthetic-wall, A: net_a, B: net_b, C: net_c, D: net_d}
 kind: wind-tunnel

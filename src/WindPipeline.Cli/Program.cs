@@ -4,6 +4,7 @@ using WindPipeline.Cli.Terminal;
 
 var root = new Command("windpipeline", "Wind maps, design tables and wind loads from station records and design codes.")
 {
+    InitCommand.Create(),
     RunCommand.Create(),
     ValidateCommand.Create(),
     SiteCommand.Create(),

@@ -6,7 +6,7 @@ namespace WindPipeline.Benchmarks;
 /// <summary>How a cluster scales, what a unit costs, and how many units one database can take.</summary>
 internal static class ClusterBenchmark
 {
-    private const string ComputeBound = "kind: wind-map\nrecords: gusts\nblocks: month\nmethod: gev-mle\nreturn_periods_y: 50\nbootstrap: 2000\n";
+    private const string ComputeBound = "kind: wind-map\nrecords: gusts\nblocks: month\nmethod: gev-mle\nreturn_periods_y: 50\nbootstrap: 12000\n";
     private const int TinyUnits = 3000;
 
     public static async Task RunAsync()

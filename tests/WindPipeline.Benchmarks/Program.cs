@@ -8,6 +8,7 @@ var all = new OrderedDictionary<string, Func<Task>>
     ["wind-tunnel"] = TunnelBenchmark.RunAsync,
     ["cluster"] = ClusterBenchmark.RunAsync,
     ["api"] = ApiBenchmark.RunAsync,
+    ["start"] = StartBenchmark.RunAsync,
     ["ingest"] = IngestBenchmark.RunAsync,
 };
 if (args.Except(all.Keys).Any())

@@ -10,7 +10,7 @@ namespace WindPipeline.Cli.Commands;
 
 internal static class RunCommand
 {
-    public static readonly Argument<string> Job = new("JOB.yaml") { Description = "The job file. The examples folder has one of each kind." };
+    public static readonly Argument<string> Job = new("JOB.yaml") { Description = "The job file. 'init' writes an example of each kind." };
 
     public static Command Create()
     {

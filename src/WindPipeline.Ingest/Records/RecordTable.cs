@@ -68,6 +68,7 @@ public sealed partial class RecordTable
                 options.Columns.TryGetValue(name, out var header) ? [name, Names.Fold(header)] : new[] { name }.Concat(OtherHeaders.GetValueOrDefault(name, [])).ToArray())],
             [["date", "year", "month"], [.. SpeedColumns([.. Gusts, .. Sustained])]])
         {
+            MostRows = int.MaxValue,
             Unused = ["average_wind_direction", "maximum_instant_wind_direction", "maximum_instant_wind_speed_occurred_at"],
             Expectation = "station, then date or year, then a speed such as gust_ms or mean10_kn (other headers are mapped under 'columns')",
         };

@@ -111,7 +111,13 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
     private static IExcelDataReader OpenWorkbook(InputFile file)
     {
         TextFile.RegisterCodePages();
-        return Guarded(file, () => ExcelReaderFactory.CreateReader(Seekable(file.Open())));
+        return Guarded(file, () =>
+        {
+            var stream = Seekable(file.Open());
+            _ = stream.ReadByte() == 'P' ? Archives.MembersOf(file, stream) : null;
+            stream.Position = 0;
+            return ExcelReaderFactory.CreateReader(stream);
+        });
     }
 
     /// <summary>A workbook inside an archive must be unpacked first.</summary>
@@ -138,7 +144,7 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
         {
             return read();
         }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
+        catch (Exception fault) when (fault is not (OutOfMemoryException or InputException))
         {
             throw file.Whole.Error($"This is not a workbook that can be read (xlsx or xls, whole, without a password): {fault.Message}");
         }

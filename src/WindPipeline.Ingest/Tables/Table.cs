@@ -15,11 +15,12 @@ public sealed class Table
     private readonly CellGrid grid;
     private readonly CellRow header;
     private readonly int width;
+    private readonly int mostRows;
     private readonly Dictionary<string, int> indexes = [];
 
     private Table(InputFile file, CellGrid grid, CellRow header, TableLayout layout, ICollection<string> notices)
     {
-        (this.grid, this.header, FileName) = (grid, header, file.Name);
+        (this.grid, this.header, FileName, mostRows) = (grid, header, file.Name, layout.MostRows);
         width = Array.FindLastIndex(header.Cells, cell => cell.Length > 0) + 1;
         var ignored = new List<string>();
         foreach (var (index, cell) in header.Cells.Index().Where(cell => cell.Item.Length > 0))
@@ -71,7 +72,8 @@ public sealed class Table
 
                 (rows, lastLine, lastWidth) = (rows + 1, row.Line, row.Cells.Length);
                 shortRows += lastWidth < width ? 1 : 0;
-                yield return new TableRow(this, row.Line, row.Cells);
+                yield return rows <= mostRows ? new TableRow(this, row.Line, row.Cells)
+                    : throw new Position(FileName, row.Line).Error($"A table of this kind may have {mostRows:N0} rows.");
             }
 
             if (rows == 0)

@@ -10,6 +10,9 @@ public sealed record TableLayout(IReadOnlyList<string[]> Columns, IReadOnlyList<
     /// <summary>Headers that are known and of no use, so that their presence is not worth a notice.</summary>
     public IReadOnlyList<string> Unused { get; init; } = [];
 
+    /// <summary>For a reader that holds what it reads.</summary>
+    internal int MostRows { get; init; } = 1_000_000;
+
     /// <summary>The required columns in words.</summary>
     internal string Expectation { get; init; } = string.Join(" and ", Required.Select(group => group.Length == 1 ? group[0] : $"one of {string.Join(", ", group)}"));
 

@@ -14,7 +14,7 @@ public abstract class Fields
 
     /// <summary>The field's number; null if absent or empty.</summary>
     /// <param name="hint">Given a value outside the range, a guess at the mistake, as a sentence.</param>
-    public double? Number(string name, Bounds range, Func<double, string>? hint = null) => Parse(name, range) switch
+    public double? Number(string name, Bounds range, Func<double, string>? hint = null) => Parse(Asked(name, range, null), range) switch
     {
         null => null,
         { } value when range.Contains(value) => value,
@@ -37,7 +37,7 @@ public abstract class Fields
     public T? Choice<T>(string name, IReadOnlyList<T> options, Func<T, string> id)
         where T : class
     {
-        if (Text(name) is not { } text)
+        if (Text(Asked(name, null, options.Select(id))) is not { } text)
         {
             return null;
         }
@@ -48,6 +48,10 @@ public abstract class Fields
     }
 
     public string? Choice(string name, params string[] options) => Choice(name, options, option => option);
+
+    /// <summary>Told what a reader expects of a field, whether it is there or not.</summary>
+    /// <returns>The field's name.</returns>
+    protected virtual string Asked(string name, Bounds? range, IEnumerable<string>? options) => name;
 
     /// <summary>The field as a number, whatever its size. <paramref name="range"/> may settle a spelling that reads two ways.</summary>
     internal virtual double? Parse(string name, Bounds range) => Text(name) is not { } text ? null

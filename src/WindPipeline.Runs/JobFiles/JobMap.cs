@@ -10,11 +10,12 @@ public sealed class JobMap : Fields
     /// <summary>Enough for 200 m in steps of a centimetre.</summary>
     private const int LongestRange = 20_001;
 
+    private readonly JobNode own;
     private readonly IReadOnlyDictionary<string, (Position Key, JobNode Value)> entries;
 
     /// <param name="name">What the mapping is, for messages.</param>
     public JobMap(JobNode node, string name) =>
-        (Position, entries) = (node.Position, node.Entries ?? throw node.Position.Error($"{name} must be a mapping of keys to values."));
+        (own, Position, entries) = (node, node.Position, node.Entries ?? throw node.Position.Error($"{name} must be a mapping of keys to values."));
 
     public Position Position { get; }
 
@@ -22,9 +23,13 @@ public sealed class JobMap : Fields
 
     internal IEnumerable<JobNode> Values => entries.Values.Select(entry => entry.Value);
 
+    /// <summary>From here on, <paramref name="shape"/> learns what is asked of this mapping and of all within it.</summary>
+    public void Observe(KeyShape shape) => own.Observe(shape);
+
     /// <summary>Refuses every other key, so that a misspelt one cannot leave a default in force.</summary>
     public JobMap Allowing(params string[] keys)
     {
+        own.Shape?.Allow(keys);
         foreach (var (key, entry) in entries.Where(entry => !keys.Contains(entry.Key)))
         {
             var hint = key.All(char.IsAsciiDigit) ? " Write decimals with a point, not a comma." : Names.Suggest(key, keys);
@@ -62,7 +67,11 @@ public sealed class JobMap : Fields
     public override string? Text(string name) =>
         Node(name) is { } node ? node.Text ?? throw PositionOf(name).Error($"{name} must be a single value, not a list or a mapping.") : null;
 
-    public JobMap? Map(string name, params string[] keys) => Node(name) is { } node ? new JobMap(node, name).Allowing(keys) : null;
+    public JobMap? Map(string name, params string[] keys)
+    {
+        own.Shape?[name].Allow(keys);
+        return Node(name) is { } node ? new JobMap(node, name).Allowing(keys) : null;
+    }
 
     /// <summary>A list's items, or a single value as a list of one; null if the key is absent.</summary>
     public IReadOnlyList<JobNode>? List(string name, bool mayBeEmpty = false) => Node(name) switch
@@ -73,12 +82,18 @@ public sealed class JobMap : Fields
     };
 
     /// <summary>One number, a list, or <c>{from, to, step}</c> with both ends; rising, each once. Null if the key is absent.</summary>
-    public double[]? NumberList(string name, Bounds range) => List(name)?
+    public double[]? NumberList(string name, Bounds range) => List(Asked(name, range, null))?
         .Distinct()
         .SelectMany(item => item.Entries is null ? [NumberOf(item, name, range)] : Steps(new JobMap(item, name).Allowing("from", "to", "step"), name, range))
         .Distinct().Take(LongestRange + 1).Order().ToArray() is { } numbers
         ? numbers.Length <= LongestRange ? numbers : throw PositionOf(name).Error($"{name} has more than {LongestRange} values.")
         : null;
+
+    protected override string Asked(string name, Bounds? range, IEnumerable<string>? options)
+    {
+        own.Shape?[name].Note(range, options);
+        return name;
+    }
 
     private static double NumberOf(JobNode node, string name, Bounds range) => Numbers.Parse(node.Text ?? "", '.') switch
     {

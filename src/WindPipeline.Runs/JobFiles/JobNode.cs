@@ -9,6 +9,12 @@ public sealed class JobNode
 {
     private const int DeepestNesting = 20;
 
+    /// <summary>With aliases counted out, of which a few lines can make billions.</summary>
+    private const int MostValues = 2_000_000;
+
+    private long values = 1;
+    private int height;
+
     private JobNode(Position position) => Position = position;
 
     public Position Position { get; }
@@ -18,6 +24,15 @@ public sealed class JobNode
     public IReadOnlyList<JobNode>? Items { get; private init; }
 
     public IReadOnlyDictionary<string, (Position Key, JobNode Value)>? Entries { get; private init; }
+
+    internal KeyShape? Shape { get; private set; }
+
+    internal void Observe(KeyShape shape)
+    {
+        (Shape = shape).Note(asList: Items is not null);
+        Items?.ToList().ForEach(item => item.Observe(shape));
+        Entries?.ToList().ForEach(entry => entry.Value.Value.Observe(shape[entry.Key]));
+    }
 
     /// <summary>Built from YAML's events and not by its loader, to keep lines, refuse repeated keys and bound the nesting. An alias shares its node.</summary>
     /// <exception cref="InputException">The text is not one YAML document.</exception>
@@ -66,6 +81,16 @@ public sealed class JobNode
             SequenceStart => new JobNode(position) { Items = ReadItems() },
             _ => new JobNode(position) { Entries = ReadEntries() },
         };
+        foreach (var inner in node.Items ?? node.Entries?.Values.Select(entry => entry.Value) ?? [])
+        {
+            (node.values, node.height) = (node.values + inner.values, Math.Max(node.height, inner.height + 1));
+        }
+
+        if (node.values > MostValues || node.height > DeepestNesting)
+        {
+            throw position.Error($"With its aliases counted out, this has more than {MostValues:N0} values or is nested more than {DeepestNesting} deep.");
+        }
+
         if (!start.Anchor.IsEmpty)
         {
             anchors[start.Anchor] = node;

@@ -1,5 +1,7 @@
 -- Every table's key leads with run_id. These serve the usual filters within a run.
 CREATE INDEX profiles_by_terrain ON result.profiles (run_id, terrain, return_period_y);
+DROP INDEX result.profiles_by_locality;
+CREATE INDEX profiles_by_locality ON result.profiles (run_id, locality, terrain, return_period_y);
 CREATE INDEX ON result.localities (run_id, locality);
 CREATE INDEX ON result.spectrum (run_id, locality);
 CREATE INDEX ON result.inlet (run_id, locality);
@@ -10,6 +12,9 @@ CREATE INDEX ON result.quality (run_id, station);
 CREATE INDEX ON result.return_levels (run_id, station);
 CREATE INDEX ON result.grid (run_id, return_period_y, latitude);
 CREATE INDEX ON result.coefficients (run_id, signal);
+
+-- A national profile then lies in its row, and a slice across the country reads one page per site.
+ALTER TABLE result.profiles SET (toast_tuple_target = 8160);
 
 CREATE VIEW report.latest_runs AS
 SELECT DISTINCT ON (name) id AS run_id, name, kind, started_at, finished_at, engine_version
@@ -219,6 +224,12 @@ BEGIN
         EXECUTE format(
             'CREATE OR REPLACE VIEW report.%I AS SELECT r.name AS job, v.* FROM report.latest_runs r
              JOIN report.%I v USING (run_id)', 'latest_' || item.table_name, item.table_name);
+    END LOOP;
+
+    -- Statistics never know the newest run, which is the one that people ask for. They would take it for empty, and any index for as good as another.
+    FOR item IN SELECT tablename FROM pg_tables WHERE schemaname = 'result'
+    LOOP
+        EXECUTE format('ALTER TABLE result.%I ALTER run_id SET STATISTICS 0', item.tablename);
     END LOOP;
 
     FOR item IN SELECT table_name, column_name, regexp_replace(table_name, '^latest_(?!runs)', '') AS base FROM information_schema.columns WHERE table_schema = 'report'

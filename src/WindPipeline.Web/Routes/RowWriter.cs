@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using WindPipeline.Ingest.Problems;
@@ -8,7 +10,7 @@ namespace WindPipeline.Web.Routes;
 /// <summary>Sends rows as JSON, CSV or GeoJSON. They stream through, so memory does not grow with the table.</summary>
 internal sealed class RowWriter : IDisposable
 {
-    private const int SendAt = 1 << 16;
+    private const int SendAt = 1 << 18;
 
     private readonly HttpResponse response;
     private readonly string[] columns;
@@ -70,69 +72,28 @@ internal sealed class RowWriter : IDisposable
 
     private async Task WriteJsonAsync(IAsyncEnumerable<object?[]> rows, string? next, CancellationToken cancel)
     {
-        await using var json = new Utf8JsonWriter(response.BodyWriter, new JsonWriterOptions { SkipValidation = true });
-        var (names, isMap, sent) = (Array.ConvertAll(columns, name => JsonEncodedText.Encode(name)), Format == "geojson", 0L);
-        var (north, east) = (Array.IndexOf(columns, "latitude"), Array.IndexOf(columns, "longitude"));
-        json.WriteStartObject();
-        if (isMap)
-        {
-            json.WriteString("type", "FeatureCollection");
-        }
-
-        json.WriteStartArray(isMap ? "features" : "rows");
+        var (body, cells, isMap) = (response.BodyWriter, new JsonRow(columns), Format == "geojson");
+        var (north, east, isFirst) = (Array.IndexOf(columns, "latitude"), Array.IndexOf(columns, "longitude"), true);
+        body.Write(isMap ? """{"type":"FeatureCollection","features":["""u8 : """{"rows":["""u8);
         await foreach (var row in rows)
         {
+            body.Write(isFirst ? [] : ","u8);
+            isFirst = false;
             if (isMap)
             {
-                json.WriteStartObject();
-                json.WriteString("type", "Feature");
-                json.WritePropertyName("geometry");
-                json.WriteRawValue(row[north] is null ? "null" : $$"""{"type":"Point","coordinates":[{{row[east]}},{{row[north]}}]}""");
-                json.WritePropertyName("properties");
+                var point = row[north] is null ? "null" : $$"""{"type":"Point","coordinates":[{{row[east]}},{{row[north]}}]}""";
+                Encoding.UTF8.GetBytes($$"""{"type":"Feature","geometry":{{point}},"properties":""", body);
             }
 
-            Write(json, names, row);
-            if (isMap)
+            body.Write(cells.Of(row));
+            body.Write(isMap ? "}"u8 : []);
+            if (body.UnflushedBytes > SendAt)
             {
-                json.WriteEndObject();
-            }
-
-            if (json.BytesCommitted > sent + 4 * SendAt)
-            {
-                sent = json.BytesCommitted;
-                json.Flush();
-                await response.BodyWriter.FlushAsync(cancel);
+                await body.FlushAsync(cancel);
             }
         }
 
-        json.WriteEndArray();
-        json.WriteString("next", next);
-        json.WriteEndObject();
-    }
-
-    private static void Write(Utf8JsonWriter json, JsonEncodedText[] names, object?[] row)
-    {
-        json.WriteStartObject();
-        for (var i = 0; i < row.Length; i++)
-        {
-            switch (row[i])
-            {
-                case double number when double.IsFinite(number):
-                    json.WriteNumber(names[i], number);
-                    break;
-                case int whole:
-                    json.WriteNumber(names[i], whole);
-                    break;
-                case bool flag:
-                    json.WriteBoolean(names[i], flag);
-                    break;
-                default:
-                    json.WriteString(names[i], row[i] as string);
-                    break;
-            }
-        }
-
-        json.WriteEndObject();
+        Encoding.UTF8.GetBytes($"],\"next\":{JsonSerializer.Serialize(next)}}}", body);
     }
 
     private async ValueTask SendAsync(CancellationToken cancel)
