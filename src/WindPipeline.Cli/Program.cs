@@ -2,6 +2,7 @@ using System.CommandLine;
 using WindPipeline.Cli.Commands;
 using WindPipeline.Cli.Terminal;
 
+Warmup.Begin(args);
 var root = new Command("windpipeline", "Wind maps, design tables and wind loads from station records and design codes.")
 {
     InitCommand.Create(),

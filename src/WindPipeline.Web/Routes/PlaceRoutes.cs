@@ -66,7 +66,7 @@ internal static class PlaceRoutes
         var wind = place.Site is null ? null : field.Basis.WindAt(place.Site, period);
         var profile = wind is null ? [] : Enumerable.Range(0, 201).Select(height => ProfilePoint.Of(place.Site!, wind, exposure, exposure.At(wind.Wind, height))).ToList();
         var columns = RowColumns.Of<ProfilePoint>();
-        using var writer = RowWriter.For(query, context, columns.Select(column => column.Name));
+        var writer = RowWriter.For(query, context, columns.Select(column => column.Name));
         if (writer.Format == "csv")
         {
             await writer.WriteAsync(profile.Select(point => columns.Select(column => column.Property.GetValue(point)).ToArray()).ToAsyncEnumerable(), null, "profile", context.RequestAborted);

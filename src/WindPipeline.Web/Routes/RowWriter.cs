@@ -8,13 +8,12 @@ using WindPipeline.Reports.Tables;
 namespace WindPipeline.Web.Routes;
 
 /// <summary>Sends rows as JSON, CSV or GeoJSON. They stream through, so memory does not grow with the table.</summary>
-internal sealed class RowWriter : IDisposable
+internal sealed class RowWriter
 {
     private const int SendAt = 1 << 18;
 
     private readonly HttpResponse response;
     private readonly string[] columns;
-    private readonly MemoryStream pending = new();
 
     private RowWriter(HttpResponse response, string[] columns, string format) => (this.response, this.columns, Format) = (response, columns, format);
 
@@ -42,14 +41,12 @@ internal sealed class RowWriter : IDisposable
         }
 
         await (Format == "csv" ? WriteCsvAsync(rows, cancel) : WriteJsonAsync(rows, next, cancel));
-        await SendAsync(cancel);
     }
-
-    public void Dispose() => pending.Dispose();
 
     private async Task WriteCsvAsync(IAsyncEnumerable<object?[]> rows, CancellationToken cancel)
     {
-        using var csv = new CsvWriter(pending);
+        using var pending = new MemoryStream();
+        var csv = new CsvWriter(pending);
         csv.WriteRow(columns);
         await foreach (var row in rows)
         {
@@ -66,8 +63,11 @@ internal sealed class RowWriter : IDisposable
             }
 
             csv.EndRow();
-            await (pending.Length > 0 ? SendAsync(cancel) : default);
+            await (pending.Length > 0 ? SendAsync(pending, cancel) : default);
         }
+
+        csv.Dispose();
+        await SendAsync(pending, cancel);
     }
 
     private async Task WriteJsonAsync(IAsyncEnumerable<object?[]> rows, string? next, CancellationToken cancel)
@@ -94,9 +94,10 @@ internal sealed class RowWriter : IDisposable
         }
 
         Encoding.UTF8.GetBytes($"],\"next\":{JsonSerializer.Serialize(next)}}}", body);
+        await body.FlushAsync(cancel);
     }
 
-    private async ValueTask SendAsync(CancellationToken cancel)
+    private async ValueTask SendAsync(MemoryStream pending, CancellationToken cancel)
     {
         await response.BodyWriter.WriteAsync(pending.GetBuffer().AsMemory(0, (int)pending.Length), cancel);
         pending.SetLength(0);

@@ -29,6 +29,9 @@ internal static class TableRoutes
             .. table.Columns.SelectMany(column => IsNumber(column.Type) ? [column.Name, $"{column.Name}.min", $"{column.Name}.max"] : new[] { column.Name }),
         ]))));
 
+    /// <summary>Pages are fetched a few at a time, in turn, which keeps the slowest close to the mean. None waits long for its turn.</summary>
+    private static readonly SemaphoreSlim Turns = new(2 * Environment.ProcessorCount);
+
     public static void Map(RouteGroupBuilder api) => api.MapGet("runs/{run}/{table}", ReadAsync)
         .Produces<Page<Dictionary<string, object>>>(200, "application/json", "text/csv", "application/geo+json")
         .Does("A table of a finished run, in its fixed order. Filter with COLUMN=VALUE, repeated for several values, and with COLUMN.min and COLUMN.max.", Parameters)
@@ -39,17 +42,33 @@ internal static class TableRoutes
 
     private static async Task ReadAsync(string run, string table, HttpContext context, RunFinder finder, CancellationToken cancel)
     {
+        var hasTurn = await Turns.WaitAsync(TimeSpan.FromMilliseconds(300), cancel);
+        Func<Task> send;
+        try
+        {
+            send = await FetchAsync(run, table, context, finder, cancel);
+        }
+        finally
+        {
+            _ = hasTurn ? Turns.Release() : 0;
+        }
+
+        await send();
+    }
+
+    /// <returns>What sends the answer, at the client's own pace.</returns>
+    private static async Task<Func<Task>> FetchAsync(string run, string table, HttpContext context, RunFinder finder, CancellationToken cancel)
+    {
         var (head, request) = (await finder.HeadAsync(run, cancel), context.Request);
         var (source, allowed) = Tables.Value[head.Kind].TryGetValue(table.Replace('-', '_'), out var found) ? found
             : throw new RefusedException(404, $"A {head.Kind} run has no table '{table}'. It has {string.Join(", ", Tables.Value[head.Kind].Keys)}.");
         var query = new QueryFields(request, allowed);
-        using var writer = RowWriter.For(query, context, source.Columns.Select(column => column.Name));
+        var writer = RowWriter.For(query, context, source.Columns.Select(column => column.Name));
         var (conditions, limit, offset) = (Conditions(request, source), query.Whole("limit", 1, LargestPage) ?? (writer.Format == "json" ? UsualPage : null), query.Whole("offset", 0, int.MaxValue) ?? 0);
         var from = query.Text("after") is not { } after ? default : Cursor.Parse(after) ?? throw new InputException($"after is '{after}', but must be taken from a page's link to the next.");
         if (RunFinder.IsUnchanged(context, head.Submission, $"-{writer.Format}"))
         {
-            context.Response.StatusCode = 304;
-            return;
+            return () => Results.StatusCode(304).ExecuteAsync(context);
         }
 
         var rows = source.ReadAsync(finder.Database, head, conditions, from, (int)Math.Min(int.MaxValue, (limit ?? LargestPage) + 1L + offset), cancel).Skip(offset);
@@ -60,7 +79,7 @@ internal static class TableRoutes
             (next, rows) = (page.Count > most ? RunRoutes.Next(request, $"{page[most].Place}") : null, page.Take(most).ToAsyncEnumerable());
         }
 
-        await writer.WriteAsync(rows.Select(row => row.Values), next, $"run-{head.Id}-{source.Name.Replace('_', '-')}", cancel);
+        return () => writer.WriteAsync(rows.Select(row => row.Values), next, $"run-{head.Id}-{source.Name.Replace('_', '-')}", cancel);
     }
 
     private static List<Condition> Conditions(HttpRequest request, RunTable table) =>

@@ -1,0 +1,23 @@
+using System.Runtime;
+
+namespace WindPipeline.Cli.Terminal;
+
+/// <summary>Most of a short command's time goes on compiling and loading. This gives that to a second core.</summary>
+internal static class Warmup
+{
+    public static void Begin(string[] args)
+    {
+        if (args is not [("site" or "run" or "sql" or "runs" or "export") and var command, ..])
+        {
+            return;
+        }
+
+        // The runtime notes what it had to compile, and compiles that ahead the next time. Where it cannot write, it does without.
+        ProfileOptimization.SetProfileRoot(AppContext.BaseDirectory);
+        ProfileOptimization.StartProfile($"{command}.profile");
+        if (command == "site")
+        {
+            new Thread(() => _ = Ingest.Sites.Romania.Localities) { IsBackground = true }.Start();
+        }
+    }
+}
