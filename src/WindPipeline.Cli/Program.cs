@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using WindPipeline.Cli.Commands;
 using WindPipeline.Cli.Terminal;
 
@@ -19,7 +20,7 @@ var root = new Command("windpipeline", "Wind maps, design tables and wind loads 
     HostCommands.Worker(),
     KeysCommand.Create(),
     Settings.WorkspaceOption,
-    new System.CommandLine.Help.HelpOption { Recursive = true },
+    new HelpOption { Recursive = true },
     new VersionOption(),
 };
 return await Invocation.RunAsync(root, args);

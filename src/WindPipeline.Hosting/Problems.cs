@@ -46,7 +46,8 @@ internal sealed partial class Problems(RequestDelegate next, ILogger log)
         }
     }
 
-    private static Task WriteAsync(HttpContext context, int status, string? detail) => Results.Problem(detail, statusCode: status).ExecuteAsync(context);
+    private static Task WriteAsync(HttpContext context, int status, string? detail) =>
+        Results.Problem(detail, statusCode: status).ExecuteAsync(context);
 
     [LoggerMessage(LogLevel.Error, "A request failed")]
     private static partial void Failed(ILogger log, Exception fault);

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -13,7 +14,9 @@ using WindPipeline.Store;
 
 namespace WindPipeline.Hosting;
 
-/// <summary>A long-running process: a service, or the commands that do the same. Each has health, metrics, traces, keys and a bus.</summary>
+/// <summary>
+/// A long-running process: a service, or the commands that do the same. Each has health, metrics, traces, keys and a bus.
+/// </summary>
 public sealed class ServiceHost
 {
     private readonly WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
@@ -27,14 +30,24 @@ public sealed class ServiceHost
         (this.listening, Database) = (listening, database);
         builder.WebHost.UseKestrelCore().UseUrls([.. listening.Urls]).ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
         builder.AddMonitoring(name);
-        Services.AddRouting().AddProblemDetails().AddRequestLimit()
+        Services
+            .AddRouting()
+            .AddProblemDetails()
+            .AddRequestLimit()
             .ConfigureHttpJsonOptions(json => json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower)
-            .Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (BusService.Grace + TimeSpan.FromSeconds(8), true))
+            .Configure<HostOptions>(host =>
+                (host.ShutdownTimeout, host.ServicesStopConcurrently) = (BusService.Grace + TimeSpan.FromSeconds(8), true)
+            )
             .AddSingleton(workspace)
             .AddSingleton(database)
             .AddSingleton(services => services.GetRequiredService<ILoggerFactory>().CreateLogger(Telemetry.Name))
             .AddSingleton(services => new Messenger(broker, services.GetRequiredService<ILoggerFactory>()))
-            .AddSingleton(services => new Dispatcher(database, services.GetRequiredService<Messenger>(), lease, services.GetRequiredService<ILogger>()))
+            .AddSingleton(services => new Dispatcher(
+                database,
+                services.GetRequiredService<Messenger>(),
+                lease,
+                services.GetRequiredService<ILogger>()
+            ))
             .AddHostedService<BusService>();
     }
 
@@ -52,7 +65,8 @@ public sealed class ServiceHost
             await using var workspace = Deployment.Text("DATABASE") is null
                 ? throw new InputException("A service needs WINDPIPELINE_DATABASE. For an embedded database, use: windpipeline serve")
                 : Deployment.Workspace(null, Console.Error.WriteLine);
-            await compose(new ServiceHost(name, listening, workspace, await AwaitDatabaseAsync(workspace))).RunAsync(_ => { }, CancellationToken.None);
+            await compose(new ServiceHost(name, listening, workspace, await AwaitDatabaseAsync(workspace)))
+                .RunAsync(_ => { }, CancellationToken.None);
             return 0;
         }
         catch (Exception fault) when (fault is InputException or StoreException or IOException)
@@ -88,7 +102,7 @@ public sealed class ServiceHost
         {
             await app.StartAsync(CancellationToken.None);
         }
-        catch (System.Net.Sockets.SocketException fault)
+        catch (SocketException fault)
         {
             throw new IOException($"Cannot listen on {string.Join(", ", listening.Urls)}: {fault.Message}", fault);
         }

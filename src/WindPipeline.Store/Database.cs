@@ -1,7 +1,9 @@
 using Npgsql;
 using Polly;
 using Polly.Retry;
+using WindPipeline.Store.Access;
 using WindPipeline.Store.Catalogue;
+using WindPipeline.Store.Records;
 using WindPipeline.Store.Work;
 
 namespace WindPipeline.Store;
@@ -18,7 +20,12 @@ public sealed class Database : IAsyncDisposable
     private Database(NpgsqlConnectionStringBuilder settings)
     {
         (ConnectionString, ClientName) = (settings.ConnectionString, settings.ApplicationName!);
-        Source = new NpgsqlDataSourceBuilder(ConnectionString).ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
+
+        // Planning costs more than running most statements, and none of them leaves anything set on its connection.
+        (settings.MaxAutoPrepare, settings.NoResetOnClose) = (64, true);
+        Source = new NpgsqlDataSourceBuilder(settings.ConnectionString)
+            .ConfigureTypeLoading(types => types.EnableTypeLoading(false))
+            .Build();
     }
 
     /// <summary>For a library that makes its own connections. It holds the password.</summary>
@@ -28,7 +35,7 @@ public sealed class Database : IAsyncDisposable
 
     public Dispatches Dispatches => new(this);
 
-    public Access.AccessKeys Keys => new(this);
+    public AccessKeys Keys => new(this);
 
     /// <summary>The application name of its connections, which no other process has.</summary>
     internal string ClientName { get; }
@@ -39,7 +46,7 @@ public sealed class Database : IAsyncDisposable
 
     public UnitLedger Units => new(this);
 
-    public Records.RecordStore Records => new(this);
+    public RecordStore Records => new(this);
 
     internal NpgsqlDataSource Source { get; }
 
@@ -48,12 +55,16 @@ public sealed class Database : IAsyncDisposable
     {
         var settings = new NpgsqlConnectionStringBuilder(address.ConnectionString)
         {
-            ApplicationName = $"{string.Concat((address.ApplicationName ?? "windpipeline").Where(char.IsAsciiLetterOrDigit).Take(40))} {Guid.NewGuid().ToString("N")[..12]}",
+            ApplicationName =
+                $"{string.Concat((address.ApplicationName ?? "windpipeline").Where(char.IsAsciiLetterOrDigit).Take(40))} "
+                + $"{Guid.NewGuid().ToString("N")[..12]}",
 
             // Without these, a server that has vanished from the network would be waited for without end.
             TcpKeepAliveTime = address.TcpKeepAliveTime > 0 || address.Host is ['/' or '@', ..] ? address.TcpKeepAliveTime : 30,
             TcpKeepAliveInterval = address.TcpKeepAliveInterval > 0 || address.Host is ['/' or '@', ..] ? address.TcpKeepAliveInterval : 5,
-            MaxPoolSize = address.ShouldSerialize("Maximum Pool Size") ? address.MaxPoolSize : Math.Clamp(8 + 2 * Environment.ProcessorCount, 16, 80),
+            MaxPoolSize = address.ShouldSerialize("Maximum Pool Size")
+                ? address.MaxPoolSize
+                : Math.Clamp(8 + 2 * Environment.ProcessorCount, 16, 80),
             CommandTimeout = 0,
             WriteBufferSize = 1 << 16,
             ReadBufferSize = 1 << 16,
@@ -68,46 +79,58 @@ public sealed class Database : IAsyncDisposable
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             await database.DisposeAsync();
-            throw fault as StoreException ?? new StoreException($"Cannot use the database at {address.Host}: {fault.GetBaseException().Message}", fault);
+            throw fault as StoreException
+                ?? new StoreException($"Cannot use the database at {address.Host}: {fault.GetBaseException().Message}", fault);
         }
     }
 
     /// <summary>Runs <paramref name="work"/> on a connection, and again after a transient fault. It must be safe to repeat.</summary>
     public async Task<T> UseAsync<T>(Func<NpgsqlConnection, Task<T>> work, CancellationToken cancel) =>
-        await Patient.ExecuteAsync(async token =>
-        {
-            await using var connection = await Source.OpenConnectionAsync(token);
-            return await work(connection);
-        }, cancel);
+        await Patient.ExecuteAsync(
+            async token =>
+            {
+                await using var connection = await Source.OpenConnectionAsync(token);
+                return await work(connection);
+            },
+            cancel
+        );
 
     public ValueTask DisposeAsync() => Source.DisposeAsync();
 
     internal Task<T> UseCatalogueAsync<T>(Func<CatalogueContext, Task<T>> work, CancellationToken cancel) =>
-        UseAsync(async connection =>
-        {
-            await using var catalogue = new CatalogueContext(connection);
-            return await work(catalogue);
-        }, cancel);
+        UseAsync(
+            async connection =>
+            {
+                await using var catalogue = new CatalogueContext(connection);
+                return await work(catalogue);
+            },
+            cancel
+        );
 
-    internal async Task<NpgsqlConnection> ConnectAsync(CancellationToken cancel) => await Patient.ExecuteAsync(Source.OpenConnectionAsync, cancel);
+    internal async Task<NpgsqlConnection> ConnectAsync(CancellationToken cancel) =>
+        await Patient.ExecuteAsync(Source.OpenConnectionAsync, cancel);
 
-    private static ResiliencePipeline Retrying(int attempts) => new ResiliencePipelineBuilder()
-        .AddRetry(new RetryStrategyOptions
-        {
-            ShouldHandle = attempt => ValueTask.FromResult(IsTransient(attempt.Outcome.Exception)),
-            MaxRetryAttempts = attempts,
-            BackoffType = DelayBackoffType.Exponential,
-            UseJitter = true,
-            Delay = TimeSpan.FromMilliseconds(100),
-            MaxDelay = TimeSpan.FromSeconds(5),
-        })
-        .Build();
+    private static ResiliencePipeline Retrying(int attempts) =>
+        new ResiliencePipelineBuilder()
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    ShouldHandle = attempt => ValueTask.FromResult(IsTransient(attempt.Outcome.Exception)),
+                    MaxRetryAttempts = attempts,
+                    BackoffType = DelayBackoffType.Exponential,
+                    UseJitter = true,
+                    Delay = TimeSpan.FromMilliseconds(100),
+                    MaxDelay = TimeSpan.FromSeconds(5),
+                }
+            )
+            .Build();
 
     /// <summary>Npgsql calls a full disk transient, but waiting does not empty it. EF Core wraps what Npgsql throws.</summary>
-    public static bool IsTransient(Exception? fault) => fault switch
-    {
-        null or OperationCanceledException or PostgresException { SqlState: PostgresErrorCodes.DiskFull } => false,
-        NpgsqlException database => database.IsTransient,
-        _ => IsTransient(fault.InnerException),
-    };
+    public static bool IsTransient(Exception? fault) =>
+        fault switch
+        {
+            null or OperationCanceledException or PostgresException { SqlState: PostgresErrorCodes.DiskFull } => false,
+            NpgsqlException database => database.IsTransient,
+            _ => IsTransient(fault.InnerException),
+        };
 }

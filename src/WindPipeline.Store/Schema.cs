@@ -1,8 +1,10 @@
+using System.Data;
 using System.Reflection;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql;
 using WindPipeline.Store.Catalogue;
+using WindPipeline.Store.Embedded;
 
 namespace WindPipeline.Store;
 
@@ -13,14 +15,18 @@ internal static class Schema
     private const long MigrationLock = 0x57_49_4E_44_01;
 
     private static readonly HashSet<string> Known =
-        [.. typeof(Schema).Assembly.GetTypes().Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>()];
+    [
+        .. typeof(Schema).Assembly.GetTypes().Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>(),
+    ];
 
     public static async Task BringUpToDateAsync(NpgsqlDataSource source, CancellationToken cancel)
     {
         await using var connection = await source.OpenConnectionAsync(cancel);
-        if (connection.PostgreSqlVersion.Major < Embedded.PostgresBinaries.OldestMajor)
+        if (connection.PostgreSqlVersion.Major < PostgresBinaries.OldestMajor)
         {
-            throw new StoreException($"The server is PostgreSQL {connection.PostgreSqlVersion}, but {Embedded.PostgresBinaries.OldestMajor} or newer is needed.");
+            throw new StoreException(
+                $"The server is PostgreSQL {connection.PostgreSqlVersion}, but {PostgresBinaries.OldestMajor} or newer is needed."
+            );
         }
 
         if (await IsCurrentAsync(connection))
@@ -36,7 +42,7 @@ internal static class Schema
         }
         finally
         {
-            if (connection.State == System.Data.ConnectionState.Open)
+            if (connection.State == ConnectionState.Open)
             {
                 await connection.ExecuteAsync("SELECT pg_advisory_unlock($1)", MigrationLock);
             }
@@ -56,7 +62,9 @@ internal static class Schema
         var exists = await connection.QueryAsync("SELECT to_regclass('pipeline.migrations') IS NOT NULL", row => row.GetBoolean(0));
         var applied = exists[0] ? await connection.QueryAsync("SELECT migration_id FROM pipeline.migrations", row => row.GetString(0)) : [];
         return applied.Except(Known).FirstOrDefault() is { } unknown
-            ? throw new StoreException($"The database was written by a newer WindPipeline (migration {unknown}), and is left untouched. Upgrade this program.")
+            ? throw new StoreException(
+                $"The database was written by a newer WindPipeline (migration {unknown}), and is left untouched. Upgrade this program."
+            )
             : applied.Count == Known.Count;
     }
 }

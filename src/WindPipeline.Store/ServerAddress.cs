@@ -19,7 +19,9 @@ public static class ServerAddress
         ["channel_binding"] = "Channel Binding",
     };
 
-    /// <summary>A postgres:// URL or an Npgsql connection string; null if it is neither. Why is not told: that could quote a password.</summary>
+    /// <summary>
+    /// A postgres:// URL or an Npgsql connection string; null if it is neither. Why is not told: that could quote a password.
+    /// </summary>
     public static NpgsqlConnectionStringBuilder? Parse(string setting)
     {
         try
@@ -41,7 +43,12 @@ public static class ServerAddress
         var at = authority.LastIndexOf('@');
         var (user, password) = Cut(authority[..Math.Max(at, 0)], ':');
         var host = authority[(at + 1)..];
-        var address = new NpgsqlConnectionStringBuilder { Username = Decode(user), Password = Decode(password), Database = Decode(name) };
+        var address = new NpgsqlConnectionStringBuilder
+        {
+            Username = Decode(user),
+            Password = Decode(password),
+            Database = Decode(name),
+        };
         if (host.LastIndexOf(':') is var colon && colon > host.LastIndexOf(']') && !host.Contains(','))
         {
             (host, address.Port) = (host[..colon], int.Parse(host[(colon + 1)..]));
@@ -51,13 +58,15 @@ public static class ServerAddress
         var parameters = HttpUtility.ParseQueryString(query.Replace("+", "%2B", StringComparison.Ordinal));
         foreach (var key in parameters.AllKeys.OfType<string>())
         {
-            address[Keywords.GetValueOrDefault(key, key)] = key == "sslmode" ? parameters[key]?.Replace("-", "", StringComparison.Ordinal) : parameters[key];
+            address[Keywords.GetValueOrDefault(key, key)] =
+                key == "sslmode" ? parameters[key]?.Replace("-", "", StringComparison.Ordinal) : parameters[key];
         }
 
         return address;
     }
 
-    private static (string Before, string After) Cut(string text, char mark) => text.Split(mark, 2) is [var before, var after] ? (before, after) : (text, "");
+    private static (string Before, string After) Cut(string text, char mark) =>
+        text.Split(mark, 2) is [var before, var after] ? (before, after) : (text, "");
 
     private static string? Decode(string part) => part.Length == 0 ? null : Uri.UnescapeDataString(part);
 }

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using WindPipeline.Hosting;
+using WindPipeline.Runs.Planning;
 
 namespace WindPipeline.Web;
 
@@ -7,38 +8,48 @@ namespace WindPipeline.Web;
 internal sealed record Export(string Folder, IReadOnlyList<string> Files, IReadOnlyList<string> Notes)
 {
     /// <summary>Only names that the export wrote are served, so no name can lead elsewhere.</summary>
-    public IResult File(string name) => Files.Contains(name)
-        ? Results.File(Path.Combine(Folder, name), Dashboard.TypeOf(name), enableRangeProcessing: true)
-        : throw new RefusedException(404, $"There is no file '{name}'. The list of files has them all.");
+    public IResult File(string name) =>
+        Files.Contains(name)
+            ? Results.File(Path.Combine(Folder, name), Dashboard.TypeOf(name), enableRangeProcessing: true)
+            : throw new RefusedException(404, $"There is no file '{name}'. The list of files has them all.");
 }
 
 /// <summary>Writes runs' files when they are first asked for, into a temporary folder that keeps the latest few.</summary>
 internal sealed class Exports : IDisposable
 {
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("windpipeline-exports-");
-    private readonly Recent<Export> recent = new(12, export => Directory.Delete(export.Folder, recursive: true));
+    private readonly Recent<string, Export> recent = new(12, export => Directory.Delete(export.Folder, recursive: true));
     private readonly SemaphoreSlim writers = new(2);
 
     /// <param name="write">Writes into the folder that it gets.</param>
-    public Task<Export> GetAsync(string key, Func<string, Task<(IReadOnlyList<string> Files, IReadOnlyList<string> Notes)>> write, CancellationToken cancel) => recent.GetAsync(key, async () =>
-    {
-        await writers.WaitAsync(CancellationToken.None);
-        var folder = root.CreateSubdirectory($"{Guid.NewGuid():N}");
-        try
-        {
-            var (files, notes) = await write(folder.FullName);
-            return new Export(folder.FullName, files, notes);
-        }
-        catch
-        {
-            folder.Delete(recursive: true);
-            throw;
-        }
-        finally
-        {
-            writers.Release();
-        }
-    }, cancel);
+    public Task<Export> GetAsync(
+        string key,
+        Func<string, Task<(IReadOnlyList<string> Files, IReadOnlyList<string> Notes)>> write,
+        CancellationToken cancel
+    ) =>
+        recent.GetAsync(
+            key,
+            async () =>
+            {
+                await writers.WaitAsync(CancellationToken.None);
+                var folder = root.CreateSubdirectory($"{Guid.NewGuid():N}");
+                try
+                {
+                    var (files, notes) = await write(folder.FullName);
+                    return new Export(folder.FullName, files, notes);
+                }
+                catch
+                {
+                    folder.Delete(recursive: true);
+                    throw;
+                }
+                finally
+                {
+                    writers.Release();
+                }
+            },
+            cancel
+        );
 
     public void Dispose() => root.Delete(recursive: true);
 }

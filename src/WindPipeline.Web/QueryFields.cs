@@ -15,17 +15,17 @@ internal sealed class QueryFields : Fields
         query = request.Query;
         if (query.Keys.FirstOrDefault(key => !allowed.Contains(key)) is { } unknown)
         {
-            throw new InputException($"The parameter '{unknown}' is unknown.{Names.Suggest(unknown, allowed)} " +
-                $"This route takes {string.Join(", ", allowed.Where(name => !name.Contains('.')))}.");
+            throw new InputException(
+                $"The parameter '{unknown}' is unknown.{Names.Suggest(unknown, allowed)} "
+                    + $"This route takes {string.Join(", ", allowed.Where(name => !name.Contains('.')))}."
+            );
         }
     }
 
     public override Position PositionOf(string name) => Position.CommandLine;
 
-    public override string? Text(string name) => query[name].Count > 1 ? throw new InputException($"{name} is given twice.")
-        : RunFinder.Text(query[name]).Trim() is { Length: > 0 } text ? text : null;
-
-    public int? Whole(string name, int min, int max) => Number(name, new(min, max)) is { } value
-        ? double.IsInteger(value) ? (int)value : throw new InputException($"{name} is {value}, but must be a whole number.")
+    public override string? Text(string name) =>
+        query[name].Count > 1 ? throw new InputException($"{name} is given twice.")
+        : RunFinder.Text(query[name]).Trim() is { Length: > 0 } text ? text
         : null;
 }

@@ -10,7 +10,7 @@ namespace WindPipeline.Web;
 /// <summary>Finds the run that a request names: by its id, or by its job's name.</summary>
 internal sealed class RunFinder(Database database, Workspace workspace)
 {
-    private readonly Recent<WindField?> fields = new(6);
+    private readonly Recent<Guid, WindField?> fields = new(6);
 
     public Database Database => database;
 
@@ -20,7 +20,11 @@ internal sealed class RunFinder(Database database, Workspace workspace)
     public static bool IsUnchanged(HttpContext context, Guid submission, string variant = "")
     {
         var tag = $"\"{submission:N}-{StoredRun.EngineVersion}{variant}\"";
-        (context.Response.Headers.ETag, context.Response.Headers.CacheControl, context.Response.Headers.Vary) = (tag, "private, no-cache", "Accept");
+        (context.Response.Headers.ETag, context.Response.Headers.CacheControl, context.Response.Headers.Vary) = (
+            tag,
+            "private, no-cache",
+            "Accept"
+        );
         return context.Request.GetTypedHeaders().IfNoneMatch.Any(known => known.Tag == tag || known.Tag == "*");
     }
 
@@ -28,26 +32,38 @@ internal sealed class RunFinder(Database database, Workspace workspace)
         await StoredRun.FindAsync(workspace, Text(run), [RunStatus.Succeeded], cancel) ?? throw Missing(run);
 
     public async Task<StoredRun> FinishedAsync(string run, CancellationToken cancel) =>
-        await FindAsync(run, cancel) is var found && found.Run.Status == RunStatus.Succeeded ? found : throw Unfinished(found.Run.Id, found.Run.Status);
+        await FindAsync(run, cancel) is var found && found.Run.Status == RunStatus.Succeeded
+            ? found
+            : throw Unfinished(found.Run.Id, found.Run.Status);
 
     /// <summary>As <see cref="FinishedAsync"/>, in one small query.</summary>
     public async Task<RunHead> HeadAsync(string run, CancellationToken cancel) =>
         (long.TryParse(run, out var number) ? number : await database.Runs.LatestAsync(Text(run), [RunStatus.Succeeded], cancel)) is { } id
         && await database.Runs.HeadAsync(id, cancel) is { } head
-            ? head.Status == RunStatus.Succeeded ? head : throw Unfinished(id, head.Status)
+            ? head.Status == RunStatus.Succeeded
+                ? head
+                : throw Unfinished(id, head.Status)
             : throw Missing(run);
 
     /// <param name="run">Null for the bundled table.</param>
-    public async Task<WindField> FieldAsync(string? run, CancellationToken cancel) => string.IsNullOrEmpty(run) ? WindField.Bundled
-        : await HeadAsync(run, cancel) is var head && await fields.GetAsync(
-            $"{head.Submission}", async () => await (await (await StoredRun.LoadAsync(database, head.Id, default)).OpenAsync(default)).FieldAsync(default), cancel) is { } field
+    public async Task<WindField> FieldAsync(string? run, CancellationToken cancel) =>
+        string.IsNullOrEmpty(run) ? WindField.Bundled
+        : await HeadAsync(run, cancel) is var head
+        && await fields.GetAsync(
+            head.Submission,
+            async () => await (await (await StoredRun.LoadAsync(database, head.Id, default)).OpenAsync(default)).FieldAsync(default),
+            cancel
+        )
+            is { } field
             ? field
-            : throw new RefusedException(404, $"Run {head.Id} is a {head.Kind} run, which has no places.");
+        : throw new RefusedException(404, $"Run {head.Id} is a {head.Kind} run, which has no places.");
 
     /// <summary>PostgreSQL's text cannot hold a zero.</summary>
-    public static string Text(string? text) => text?.Contains('\0') == true ? throw new RefusedException(400, "A value holds a zero character.") : text ?? "";
+    public static string Text(string? text) =>
+        text?.Contains('\0') == true ? throw new RefusedException(400, "A value holds a zero character.") : text ?? "";
 
     private static RefusedException Missing(string run) => new(404, $"There is no run '{run}'.");
 
-    private static RefusedException Unfinished(long id, RunStatus status) => new(409, $"Run {id} is {status.Word()}, and only a run that succeeded has results.");
+    private static RefusedException Unfinished(long id, RunStatus status) =>
+        new(409, $"Run {id} is {status.Word()}, and only a run that succeeded has results.");
 }

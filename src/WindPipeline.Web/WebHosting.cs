@@ -15,22 +15,31 @@ public static class WebHosting
     /// <summary>All routes, their OpenAPI document and the dashboard.</summary>
     public static ServiceHost AddApi(this ServiceHost host)
     {
-        host.Services.AddSingleton<Exports>().AddSingleton<RunFinder>().AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
-        {
-            (document.Info.Title, document.Servers) = ("WindPipeline", null);
-            document.Info.Description = "A run is named by its id, or by its job's name for the latest that succeeded. Where keys are needed, send 'Authorization: Bearer KEY'.";
-            return Task.CompletedTask;
-        }));
-        return host.AddUploads().Map(app =>
-        {
-            var api = Group(app);
-            RunRoutes.Map(api);
-            TableRoutes.Map(api);
-            FileRoutes.Map(api);
-            PlaceRoutes.Map(api);
-            app.MapOpenApi();
-            Dashboard.Map(app);
-        });
+        host.Services.AddSingleton<Exports>()
+            .AddSingleton<RunFinder>()
+            .AddOpenApi(openApi =>
+                openApi.AddDocumentTransformer(
+                    (document, _, _) =>
+                    {
+                        (document.Info.Title, document.Servers) = ("WindPipeline", null);
+                        document.Info.Description =
+                            "A run is named by its id, or by its job's name for the latest that succeeded. "
+                            + "Where keys are needed, send 'Authorization: Bearer KEY'.";
+                        return Task.CompletedTask;
+                    }
+                )
+            );
+        return host.AddUploads()
+            .Map(app =>
+            {
+                var api = Group(app);
+                RunRoutes.Map(api);
+                TableRoutes.Map(api);
+                FileRoutes.Map(api);
+                PlaceRoutes.Map(api);
+                app.MapOpenApi();
+                Dashboard.Map(app);
+            });
     }
 
     /// <summary>The routes of datasets alone.</summary>

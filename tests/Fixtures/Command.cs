@@ -40,7 +40,12 @@ internal sealed record Command(string Folder, params string[] Prefix)
 
     public Process Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo(Prefix[0], [.. Prefix[1..], .. arguments]) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Prefix[0], [.. Prefix[1..], .. arguments])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment.Remove("WINDPIPELINE_DATABASE");
         start.Environment.Remove("WINDPIPELINE_WORKSPACE");
         start.Environment.Remove("WINDPIPELINE_BROKER");

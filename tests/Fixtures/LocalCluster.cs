@@ -9,7 +9,9 @@ internal sealed class LocalCluster : IAsyncDisposable
     private readonly Scratch scratch = new();
 
     public LocalCluster(double leaseSeconds) =>
-        Script = new Command(scratch.Root, Checkout.PathOf("infra/cluster.sh"), scratch.Root).With("WINDPIPELINE_LEASE_S", $"{leaseSeconds}").With("WINDPIPELINE_SETTLE_S", "1");
+        Script = new Command(scratch.Root, Checkout.PathOf("infra/cluster.sh"), scratch.Root)
+            .With("WINDPIPELINE_LEASE_S", $"{leaseSeconds}")
+            .With("WINDPIPELINE_SETTLE_S", "1");
 
     public Command Script { get; }
 
@@ -27,7 +29,12 @@ internal sealed class LocalCluster : IAsyncDisposable
     public async Task StartAsync(params string[] names)
     {
         (await Script.RunAsync(["start", .. names])).Succeeded();
-        Settings ??= (await Script.RunAsync("env")).Succeeded().Trim().Split('\n').Select(line => line["export ".Length..].Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
+        Settings ??= (await Script.RunAsync("env"))
+            .Succeeded()
+            .Trim()
+            .Split('\n')
+            .Select(line => line["export ".Length..].Split('=', 2))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
         Http ??= new HttpClient { BaseAddress = new Uri($"{Settings["WINDPIPELINE_API"]}/api/v1/") };
     }
 

@@ -11,10 +11,14 @@ internal static class Waiting
     {
         for (var clock = Stopwatch.StartNew(); !await holds(); await Task.Delay(100))
         {
-            _ = clock.Elapsed < Patience ? 0 : throw new TimeoutException($"Gave up waiting for {what}.");
+            if (clock.Elapsed > Patience)
+            {
+                throw new TimeoutException($"Gave up waiting for {what}.");
+            }
         }
     }
 
     /// <summary>Signals a process that the test has started.</summary>
-    public static async Task SignalAsync(int process, string signal) => (await new Command("/", "sh", "-c", $"kill -s {signal} {process}").RunAsync()).Succeeded();
+    public static async Task SignalAsync(int process, string signal) =>
+        (await new Command("/", "sh", "-c", $"kill -s {signal} {process}").RunAsync()).Succeeded();
 }

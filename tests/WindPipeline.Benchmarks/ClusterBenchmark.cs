@@ -6,7 +6,8 @@ namespace WindPipeline.Benchmarks;
 /// <summary>How a cluster scales, what a unit costs, and how many units one database can take.</summary>
 internal static class ClusterBenchmark
 {
-    private const string ComputeBound = "kind: wind-map\nrecords: gusts\nblocks: month\nmethod: gev-mle\nreturn_periods_y: 50\nbootstrap: 12000\n";
+    private const string ComputeBound =
+        "kind: wind-map\nrecords: gusts\nblocks: month\nmethod: gev-mle\nreturn_periods_y: 50\nbootstrap: 60000\n";
     private const int TinyUnits = 3000;
 
     public static async Task RunAsync()
@@ -20,7 +21,12 @@ internal static class ClusterBenchmark
         var times = new List<double>();
         foreach (var core in new[] { 0, 1 })
         {
-            (await (cluster.Script with { Prefix = ["taskset", "--cpu-list", $"{core}", .. cluster.Script.Prefix] }).RunAsync("start", $"worker-{core}")).Succeeded();
+            (
+                await (cluster.Script with { Prefix = ["taskset", "--cpu-list", $"{core}", .. cluster.Script.Prefix] }).RunAsync(
+                    "start",
+                    $"worker-{core}"
+                )
+            ).Succeeded();
             await SecondsAsync(await cluster.Http.SubmitAsync(ComputeBound));
             var rounds = new List<double>();
             while (rounds.Count < Measure.Rounds)
@@ -40,28 +46,43 @@ internal static class ClusterBenchmark
         var model = await database.Runs.FindAsync(seed, default);
         await SecondsAsync(await TinyAsync(model.EngineVersion));
         var tiny = await SecondsAsync(await TinyAsync(model.EngineVersion));
-        Console.WriteLine($"  through the broker: {TinyUnits / tiny:F0} empty units a second, {2000 * tiny / TinyUnits:F1} ms of a slot each");
+        Console.WriteLine(
+            $"  through the broker: {TinyUnits / tiny:F0} empty units a second, {2000 * tiny / TinyUnits:F1} ms of a slot each"
+        );
 
         await cluster.StopAsync("worker-0", "worker-1");
         var (run, worker) = (await TinyAsync("none"), Guid.NewGuid());
-        var ledger = await Measure.SecondsAsync(() => Parallel.ForAsync(0, TinyUnits, new ParallelOptions { MaxDegreeOfParallelism = 8 }, async (ordinal, cancel) =>
-        {
-            await database.Units.CommitAsync(await database.Units.TakeAsync(run, ordinal, "none", worker, false, cancel), [], cancel);
-            await database.Dispatches.ClaimAsync(run, "none", null, TimeSpan.FromSeconds(10), cancel);
-        }));
+        var ledger = await Measure.SecondsAsync(() =>
+            Parallel.ForAsync(0, TinyUnits, new ParallelOptions { MaxDegreeOfParallelism = 8 }, async (ordinal, cancel) =>
+            {
+                await database.Units.CommitAsync(await database.Units.TakeAsync(run, ordinal, "none", worker, false, cancel), [], cancel);
+                await database.Dispatches.ClaimAsync(run, "none", null, TimeSpan.FromSeconds(10), cancel);
+            })
+        );
         Console.WriteLine($"  the database alone: {TinyUnits / ledger:F0} units a second");
 
-        Task<long> TinyAsync(string engine) => database.Runs.SubmitAsync(new Run
-        {
-            Name = "tiny",
-            Kind = model.Kind,
-            JobText = model.JobText,
-            Settings = model.Settings,
-            EngineVersion = engine,
-            UnitsTotal = TinyUnits,
-            Units = [.. Enumerable.Range(0, TinyUnits).Select(i => new WorkUnit { Ordinal = i, Label = "" })],
-            Inputs = model.Inputs.ConvertAll(input => new RunInput { Role = input.Role, Sha256 = input.Sha256, Description = input.Description, Files = input.Files }),
-        }, [], default);
+        Task<long> TinyAsync(string engine) =>
+            database.Runs.SubmitAsync(
+                new Run
+                {
+                    Name = "tiny",
+                    Kind = model.Kind,
+                    JobText = model.JobText,
+                    Settings = model.Settings,
+                    EngineVersion = engine,
+                    UnitsTotal = TinyUnits,
+                    Units = [.. Enumerable.Range(0, TinyUnits).Select(i => new WorkUnit { Ordinal = i, Label = "" })],
+                    Inputs = model.Inputs.ConvertAll(input => new RunInput
+                    {
+                        Role = input.Role,
+                        Sha256 = input.Sha256,
+                        Description = input.Description,
+                        Files = input.Files,
+                    }),
+                },
+                [],
+                default
+            );
 
         async Task<double> SecondsAsync(long id)
         {

@@ -32,20 +32,41 @@ internal static class DesignTablesBenchmark
     public static async Task RunAsync()
     {
         using var scratch = new Scratch();
-        var sites = Enumerable.Range(0, 10).SelectMany(copy => Romania.Localities.Sites.Select(site => site with { Locality = $"{site.Locality} {copy}" })).ToList();
-        scratch.Write("sites.csv", "locality,county,qb_kpa\n" + string.Concat(sites.Select(site => $"{site.Locality},{site.County},{site.Wind.PressureKpa}\n")));
-        var job = scratch.Write("job.yaml", "kind: design-tables\ncode: CR-1-1-4-2012\nsites: sites.csv\nreturn_periods_y: [10, 50, 100]\n");
+        var sites = Enumerable
+            .Range(0, 10)
+            .SelectMany(copy => Romania.Localities.Sites.Select(site => site with { Locality = $"{site.Locality} {copy}" }))
+            .ToList();
+        scratch.Write(
+            "sites.csv",
+            "locality,county,qb_kpa\n" + string.Concat(sites.Select(site => $"{site.Locality},{site.County},{site.Wind.PressureKpa}\n"))
+        );
+        var job = scratch.Write(
+            "job.yaml",
+            "kind: design-tables\ncode: CR-1-1-4-2012\nsites: sites.csv\nreturn_periods_y: [10, 50, 100]\n"
+        );
 
-        await using var server = await EmbeddedServer.JoinAsync(scratch.PathOf(".windpipeline"), BinarySettings.FromEnvironment(), _ => { }, CancellationToken.None);
+        await using var server = await EmbeddedServer.JoinAsync(
+            scratch.PathOf(".windpipeline"),
+            BinarySettings.FromEnvironment(),
+            _ => { },
+            CancellationToken.None
+        );
         await using var connection = new NpgsqlConnection(server.Connection.ConnectionString + ";Command Timeout=0");
         await connection.OpenAsync();
-        await connection.ExecuteAsync("""
+        await connection.ExecuteAsync(
+            """
             CREATE TABLE bare (site int, terrain int, years int, z int, vm float8, iv float8, qm float8, qp float8);
             CREATE TABLE peer (run_id bigint, locality text, county text, terrain text, years float8, z float8, qb float8, vb float8,
                                vm float8, iv float8, qm float8, qp float8, note text);
             CREATE INDEX ON peer (run_id, locality)
-            """);
-        object[] inputs = [sites.Select(s => s.Wind.PressureKpa).ToArray(), sites.Select(s => s.Locality).ToArray(), sites.Select(s => s.County).ToArray()];
+            """
+        );
+        object[] inputs =
+        [
+            sites.Select(s => s.Wind.PressureKpa).ToArray(),
+            sites.Select(s => s.Locality).ToArray(),
+            sites.Select(s => s.County).ToArray(),
+        ];
 
         var tool = Command.Tool(scratch.Root);
         var (rounds, run) = (new List<(double Peer, double Bare, double Stored, double Command, double Memory)>(), "");
@@ -56,18 +77,26 @@ internal static class DesignTablesBenchmark
             var bare = await Measure.SecondsAsync(() => connection.ExecuteAsync(NumbersAlone, inputs));
             run = (await tool.RunAsync("run", job, "--detach")).Succeeded().Trim();
             var (seconds, memory, _) = await Measure.CommandAsync(tool, "runs", "wait", run);
-            var stored = await NumberAsync($"SELECT extract(epoch FROM finished_at - started_at)::float8 FROM report.runs WHERE run_id = {run}");
+            var stored = await NumberAsync(
+                $"SELECT extract(epoch FROM finished_at - started_at)::float8 FROM report.runs WHERE run_id = {run}"
+            );
             rounds.Add((peer, bare, stored, seconds, memory));
         }
 
-        var (ours, theirs) = (await NumberAsync($"SELECT sum(qp_kpa) FROM report.profiles WHERE run_id = {run}"), await NumberAsync("SELECT sum(qp) FROM peer"));
+        var (ours, theirs) = (
+            await NumberAsync($"SELECT sum(qp_kpa) FROM report.profiles WHERE run_id = {run}"),
+            await NumberAsync("SELECT sum(qp) FROM peer")
+        );
         if (Math.Abs(ours / theirs - 1) > 1e-9)
         {
             throw new InvalidOperationException($"The two disagree: the sums of qp are {ours} and {theirs}.");
         }
 
         var (peerSeconds, bareSeconds) = (rounds.Select(r => r.Peer).Median(), rounds.Select(r => r.Bare).Median());
-        Console.WriteLine($"{sites.Count * 5 * 3 * 201:N0} points, PostgreSQL {connection.PostgreSqlVersion}, {Environment.ProcessorCount} cores, median of {Measure.Rounds}");
+        Console.WriteLine(
+            $"{sites.Count * 5 * 3 * 201:N0} points, PostgreSQL {connection.PostgreSqlVersion}, "
+                + $"{Environment.ProcessorCount} cores, median of {Measure.Rounds}"
+        );
         Console.WriteLine($"SQL, the same result           {peerSeconds,6:F2} s");
         Console.WriteLine($"SQL, numbers alone             {bareSeconds,6:F2} s");
         Report("compute and store", rounds.Select(r => r.Stored).Median());
@@ -79,7 +108,8 @@ internal static class DesignTablesBenchmark
             Console.WriteLine($"export as {format,-20} {export.Seconds,6:F2} s   peak {export.PeakMegabytes:F0} MB");
         }
 
-        void Report(string name, double seconds) => Console.WriteLine($"{name,-30} {seconds,6:F2} s   {peerSeconds / seconds:F1}× and {bareSeconds / seconds:F1}× as fast");
+        void Report(string name, double seconds) =>
+            Console.WriteLine($"{name,-30} {seconds,6:F2} s   {peerSeconds / seconds:F1}× and {bareSeconds / seconds:F1}× as fast");
 
         async Task<double> NumberAsync(string sql) => (await connection.QueryAsync(sql, row => row.GetDouble(0)))[0];
     }

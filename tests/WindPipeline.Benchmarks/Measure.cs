@@ -7,7 +7,8 @@ internal static class Measure
     /// <summary>Rounds of each benchmark. A contender and its peer alternate, so that both meet the same machine.</summary>
     public const int Rounds = 3;
 
-    public static double Median(this IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : double.NaN;
+    public static double Median(this IEnumerable<double> values) =>
+        values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : double.NaN;
 
     public static async Task<double> SecondsAsync(Func<Task> work)
     {

@@ -11,9 +11,13 @@ internal static class PeerBenchmarks
 {
     public static async Task BootstrapAsync()
     {
-        const int Ours = 100_000, Theirs = 1000;
+        const int Ours = 100_000,
+            Theirs = 1000;
         var random = new Random(1);
-        var maxima = Enumerable.Range(0, 42).Select(year => (year, Speed: new Distribution(27, 3, -0.05).Quantile(random.NextDouble()))).ToList();
+        var maxima = Enumerable
+            .Range(0, 42)
+            .Select(year => (year, Speed: new Distribution(27, 3, -0.05).Quantile(random.NextDouble())))
+            .ToList();
 
         // Whole knots have ties, which the fit gains from; unrounded values have none but the resample's own.
         foreach (var (name, step) in new[] { ("unrounded", 1e-9), ("whole knots", 1852 / 3600.0) })
@@ -21,24 +25,44 @@ internal static class PeerBenchmarks
             var sample = ExtremeSample.OfMaxima(maxima.Select(m => (m.year, Math.Round(m.Speed / step) * step)), 1);
             var law = sample.Fit(FitMethod.GevMle, out _).Value;
             await CompareAsync(
-                $"GEV bootstrap of 42 maxima, {name}, per 1000 resamples", (double)Theirs / Ours, tolerance: 0.3,
-                () => sample.Bootstrap(FitMethod.GevMle, law, sample.Years, Ours, new SeededRandom(1, "")).Levels(ReturnPeriod.Fifty).Median(),
+                $"GEV bootstrap of 42 maxima, {name}, per 1000 resamples",
+                (double)Theirs / Ours,
+                tolerance: 0.3,
+                () =>
+                    sample
+                        .Bootstrap(FitMethod.GevMle, law, sample.Years, Ours, new SeededRandom(1, ""))
+                        .Levels(ReturnPeriod.Fifty)
+                        .Median(),
                 $"library(evd); set.seed(1); x <- c({string.Join(',', sample.Values)})",
-                $"median(replicate({Theirs}, {{ p <- fgev(sample(x, replace = TRUE), std.err = FALSE)$estimate; qgev(0.98, p[1], p[2], p[3]) }}))");
+                $"median(replicate({Theirs}, {{ p <- fgev(sample(x, replace = TRUE), std.err = FALSE)$estimate; "
+                    + "qgev(0.98, p[1], p[2], p[3]) }}))"
+            );
         }
     }
 
     public static Task KrigingAsync()
     {
         var random = new Random(1);
-        var stations = Enumerable.Range(0, 160).Select(_ => new GeoPoint(44 + 4 * random.NextDouble(), 21 + 6 * random.NextDouble())).ToList();
+        var stations = Enumerable
+            .Range(0, 160)
+            .Select(_ => new GeoPoint(44 + 4 * random.NextDouble(), 21 + 6 * random.NextDouble()))
+            .ToList();
         var speeds = stations.Select(station => station.Longitude + 10 * random.NextDouble()).ToArray();
         return CompareAsync(
-            "kriging with variance, 160 stations onto 240,000 cells", 1, tolerance: 0.001,
+            "kriging with variance, 160 stations onto 240,000 cells",
+            1,
+            tolerance: 0.001,
             () =>
             {
-                var cells = Enumerable.Range(0, 240_000).Select(i => EarthPoint.Of(new GeoPoint(44 + i / 600 * 0.01, 21 + i % 600 * 0.01))).ToArray();
-                var map = new Kriging(new StationNetwork(stations), new Variogram(VariogramModel.Exponential, 0.5, 6, 80), [speeds]).Predict(cells);
+                var cells = Enumerable
+                    .Range(0, 240_000)
+                    .Select(i => EarthPoint.Of(new GeoPoint(44 + i / 600 * 0.01, 21 + i % 600 * 0.01)))
+                    .ToArray();
+                var map = new Kriging(
+                    new StationNetwork(stations),
+                    new Variogram(VariogramModel.Exponential, 0.5, 6, 80),
+                    [speeds]
+                ).Predict(cells);
                 return map.Values[0].Average() + map.Std.Average();
             },
             $"""
@@ -48,7 +72,8 @@ internal static class PeerBenchmarks
               data.frame(z = c({string.Join(',', speeds)})), proj4string = crs)
             g <- SpatialPoints(expand.grid(21 + 0:599 * 0.01, 44 + 0:399 * 0.01), crs)
             """,
-            "{ k <- krige(z ~ 1, s, g, vgm(6, 'Exp', 80, 0.5), debug.level = 0); mean(k$var1.pred) + mean(sqrt(k$var1.var)) }");
+            "{ k <- krige(z ~ 1, s, g, vgm(6, 'Exp', 80, 0.5), debug.level = 0); mean(k$var1.pred) + mean(sqrt(k$var1.var)) }"
+        );
     }
 
     /// <param name="share">The part of our work that R is given.</param>
@@ -62,15 +87,26 @@ internal static class PeerBenchmarks
         }
 
         using var scratch = new Scratch();
-        var script = scratch.Write("peer.R", $"{setUp}\nseconds <- system.time(result <- {theirs})[['elapsed']]\ncat(seconds, format(result, digits = 10))\n");
+        var script = scratch.Write(
+            "peer.R",
+            $"{setUp}\nseconds <- system.time(result <- {theirs})[['elapsed']]\ncat(seconds, format(result, digits = 10))\n"
+        );
         var rounds = new List<(double Ours, double Theirs)>();
         ours();
         for (var round = 0; round < Measure.Rounds; round++)
         {
-            var peer = (await new Command(scratch.Root, "Rscript").With("OPENBLAS_NUM_THREADS", "1").RunAsync(script)).Succeeded().Split(' ').Select(double.Parse).ToArray();
+            var peer = (await new Command(scratch.Root, "Rscript").With("OPENBLAS_NUM_THREADS", "1").RunAsync(script))
+                .Succeeded()
+                .Split(' ')
+                .Select(double.Parse)
+                .ToArray();
             var clock = Stopwatch.StartNew();
             var result = ours();
-            rounds.Add(Math.Abs(result - peer[1]) <= tolerance ? (clock.Elapsed.TotalSeconds * share, peer[0]) : throw new InvalidOperationException($"We have {result}, and R has {peer[1]}."));
+            rounds.Add(
+                Math.Abs(result - peer[1]) <= tolerance
+                    ? (clock.Elapsed.TotalSeconds * share, peer[0])
+                    : throw new InvalidOperationException($"We have {result}, and R has {peer[1]}.")
+            );
         }
 
         var (us, them) = (rounds.Select(r => r.Ours).Median(), rounds.Select(r => r.Theirs).Median());

@@ -10,6 +10,7 @@ var all = new OrderedDictionary<string, Func<Task>>
     ["api"] = ApiBenchmark.RunAsync,
     ["start"] = StartBenchmark.RunAsync,
     ["ingest"] = IngestBenchmark.RunAsync,
+    ["growth"] = GrowthBenchmark.RunAsync,
 };
 if (args.Except(all.Keys).Any())
 {

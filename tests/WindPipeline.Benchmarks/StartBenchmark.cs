@@ -10,7 +10,10 @@ internal static class StartBenchmark
     public static async Task RunAsync()
     {
         using var scratch = new Scratch();
-        scratch.Write("empty/empty.csproj", """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><InvariantGlobalization>true</InvariantGlobalization></PropertyGroup></Project>""");
+        scratch.Write(
+            "empty/empty.csproj",
+            """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><InvariantGlobalization>true</InvariantGlobalization></PropertyGroup></Project>"""
+        );
         scratch.Write("empty/Program.cs", "System.Console.WriteLine();");
         var (dotnet, tool) = (new Command(scratch.Root, "dotnet"), Command.Tool(scratch.Root));
         (await dotnet.RunAsync("build", "empty", "--configuration", "Release", "--output", "built", "--disable-build-servers")).Succeeded();
@@ -23,7 +26,12 @@ internal static class StartBenchmark
         var (empty, site) = (starts.Select(start => start.Empty).Median(), starts.Select(start => start.Site).Median());
         Console.WriteLine($"  site: {1000 * site:F0} ms, {site / empty:F1}× the {1000 * empty:F0} ms of an empty program");
 
-        await using var server = await EmbeddedServer.JoinAsync(scratch.PathOf(".windpipeline"), BinarySettings.FromEnvironment(), _ => { }, default);
+        await using var server = await EmbeddedServer.JoinAsync(
+            scratch.PathOf(".windpipeline"),
+            BinarySettings.FromEnvironment(),
+            _ => { },
+            default
+        );
         await using var connection = new NpgsqlConnection(server.Connection.ConnectionString);
         await connection.OpenAsync();
         string[] national = ["run", Checkout.PathOf("examples/romania-design-tables.yaml"), "--format", "geotiff"];
@@ -38,16 +46,25 @@ internal static class StartBenchmark
         var rounds = new List<(double Job, double Copy)>();
         while (rounds.Count < Measure.Rounds)
         {
-            rounds.Add((await SecondsAsync(tool, national), await Measure.SecondsAsync(async () =>
-            {
-                await using var copy = await connection.BeginRawBinaryCopyAsync("COPY public.bare FROM STDIN (FORMAT binary)");
-                await copy.WriteAsync(bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
-            })));
+            rounds.Add(
+                (
+                    await SecondsAsync(tool, national),
+                    await Measure.SecondsAsync(async () =>
+                    {
+                        await using var copy = await connection.BeginRawBinaryCopyAsync("COPY public.bare FROM STDIN (FORMAT binary)");
+                        await copy.WriteAsync(bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
+                    })
+                )
+            );
         }
 
         var (job, bare) = (rounds.Select(round => round.Job).Median(), rounds.Select(round => round.Copy).Median());
-        Console.WriteLine($"  the national job, stored: {job:F2} s, {job / (bare + empty):F1}× the {bare:F2} s of a bare COPY of its {bytes.Length / 1e6:F0} MB and the runtime's start");
+        Console.WriteLine(
+            $"  the national job, stored: {job:F2} s, "
+                + $"{job / (bare + empty):F1}× the {bare:F2} s of a bare COPY of its {bytes.Length / 1e6:F0} MB and the runtime's start"
+        );
     }
 
-    private static Task<double> SecondsAsync(Command program, params string[] arguments) => Measure.SecondsAsync(async () => (await program.RunAsync(arguments)).Succeeded());
+    private static Task<double> SecondsAsync(Command program, params string[] arguments) =>
+        Measure.SecondsAsync(async () => (await program.RunAsync(arguments)).Succeeded());
 }

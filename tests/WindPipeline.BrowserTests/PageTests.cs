@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -11,11 +12,18 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
 
     public async ValueTask InitializeAsync()
     {
-        page = await dashboard.Browser.NewPageAsync(new() { BaseURL = $"{dashboard.Served.Address}", ViewportSize = new() { Width = 1360, Height = 860 } });
+        page = await dashboard.Browser.NewPageAsync(
+            new()
+            {
+                BaseURL = $"{dashboard.Served.Address}",
+                ViewportSize = new() { Width = 1360, Height = 860 },
+            }
+        );
         page.Console += (_, message) => troubles.AddRange(message.Type == "error" ? [message.Text] : []);
         page.PageError += (_, error) => troubles.Add(error);
         page.Dialog += (_, dialog) => troubles.Add($"A script ran: {dialog.Message}");
-        page.Request += (_, request) => troubles.AddRange(request.Url.Contains(dashboard.Served.Address.Authority) ? [] : [$"An outside request: {request.Url}"]);
+        page.Request += (_, request) =>
+            troubles.AddRange(request.Url.Contains(dashboard.Served.Address.Authority) ? [] : [$"An outside request: {request.Url}"]);
     }
 
     public async ValueTask DisposeAsync()
@@ -48,7 +56,13 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
         await page.GetByRole(AriaRole.Application).PressAsync("Enter");
         await Expect(page.GetByLabel("Levels")).ToContainTextAsync("gust-3s");
         var centre = page.Url;
-        await page.GetByRole(AriaRole.Application).ClickAsync(new() { Position = new() { X = 360, Y = 340 } });
+        await page.GetByRole(AriaRole.Application)
+            .ClickAsync(
+                new()
+                {
+                    Position = new() { X = 360, Y = 340 },
+                }
+            );
         await Expect(page).Not.ToHaveURLAsync(centre);
         await Expect(page.GetByLabel("The site")).ToContainTextAsync("The nearest station is");
         await LookAsync("wind-map");
@@ -101,8 +115,13 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
         await page.GotoAsync("/#/runs");
         await page.GetByLabel("Kind").SelectOptionAsync("sites");
         await page.GetByLabel("Dataset's name").FillAsync("hostile");
-        await page.GetByLabel("Files", new() { Exact = true }).SetInputFilesAsync(
-            dashboard.Scratch.Write("hostile.csv", "locality,qb_kpa,latitude,longitude\n" + string.Concat(names.Select((name, i) => $"{name},0.5,{45 + i},25\n"))));
+        await page.GetByLabel("Files", new() { Exact = true })
+            .SetInputFilesAsync(
+                dashboard.Scratch.Write(
+                    "hostile.csv",
+                    "locality,qb_kpa,latitude,longitude\n" + string.Concat(names.Select((name, i) => $"{name},0.5,{45 + i},25\n"))
+                )
+            );
         await page.GetByRole(AriaRole.Button, new() { Name = "Upload" }).ClickAsync();
         await Expect(page.GetByLabel("Datasets", new() { Exact = true })).ToContainTextAsync("hostile");
         await LookAsync("runs");
@@ -110,7 +129,9 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
         await page.GetByLabel("The job,").FillAsync("kind: design-tables\ncode: EN-1991-1-4\nsites: hostile\n");
         await page.GetByRole(AriaRole.Button, new() { Name = "Submit" }).ClickAsync();
         Assert.Equal("'=1+1", Csv.Read(await DownloadAsync("localities.csv"))[2]["locality"]);
-        Assert.Contains(System.Xml.Linq.XDocument.Load(await DownloadAsync("map.svg")).Descendants(), element => element.Name.LocalName == "text" && element.Value.Contains("<script>"));
+        Assert.Contains(XDocument.Load(await DownloadAsync("map.svg")).Descendants(), element =>
+            element.Name.LocalName == "text" && element.Value.Contains("<script>")
+        );
         await LookAsync("run");
 
         await page.GetByText("On the map").ClickAsync();
@@ -125,7 +146,9 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
     [Fact]
     public async Task A_run_shows_its_progress_and_can_be_cancelled_and_resumed()
     {
-        var run = await dashboard.Served.Http.SubmitAsync("kind: design-tables\ncode: EN-1991-1-4\nsites: romania\nreturn_periods_y: {from: 2, to: 200, step: 1}\n");
+        var run = await dashboard.Served.Http.SubmitAsync(
+            "kind: design-tables\ncode: EN-1991-1-4\nsites: romania\nreturn_periods_y: {from: 2, to: 200, step: 1}\n"
+        );
         await page.GotoAsync($"/#/run?id={run}");
         await Expect(page.Locator("progress")).Not.ToHaveAttributeAsync("value", "0");
         foreach (var (action, status) in new[] { ("Cancel", "cancelled"), ("Resume", "running"), ("Cancel", "cancelled") })
@@ -142,13 +165,18 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
         await Expect(page.GetByText("The key exclude went from its default")).ToBeVisibleAsync();
         await Expect(page.GetByText("Removed: 1 station (SYN02)")).ToBeVisibleAsync();
         await Expect(page.GetByRole(AriaRole.Application)).ToHaveCountAsync(2);
-        Assert.Contains(Csv.Read(await DownloadAsync("All changes as CSV")), row => row["subject"] == "locality" && row["beyond_uncertainty"] == "false");
+        Assert.Contains(Csv.Read(await DownloadAsync("All changes as CSV")), row =>
+            row["subject"] == "locality" && row["beyond_uncertainty"] == "false"
+        );
         await LookAsync("compare");
     }
 
     private async Task<string> DownloadAsync(string text)
     {
-        var download = await page.RunAndWaitForDownloadAsync(() => page.GetByText(text).First.ClickAsync(new() { Timeout = 60_000 }), new() { Timeout = 60_000 });
+        var download = await page.RunAndWaitForDownloadAsync(
+            () => page.GetByText(text).First.ClickAsync(new() { Timeout = 60_000 }),
+            new() { Timeout = 60_000 }
+        );
         await download.SaveAsAsync(dashboard.Scratch.PathOf(download.SuggestedFilename));
         return dashboard.Scratch.PathOf(download.SuggestedFilename);
     }
@@ -167,6 +195,11 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
             }
         }
 
-        Assert.Equal(0, await page.EvaluateAsync<int>("[...document.querySelectorAll('input, select, textarea')].filter(control => control.labels.length === 0).length"));
+        Assert.Equal(
+            0,
+            await page.EvaluateAsync<int>(
+                "[...document.querySelectorAll('input, select, textarea')].filter(control => control.labels.length === 0).length"
+            )
+        );
     }
 }

@@ -20,7 +20,9 @@ public sealed class TestServer : IAsyncLifetime
         if ((await new Command("/", "sh", "-c", "docker info").RunAsync()).ExitCode == 0)
         {
             var container = new PostgreSqlBuilder("postgres:18-alpine")
-                .WithCreateParameterModifier(parameters => parameters.HostConfig.PortBindings.Values.SelectMany(ports => ports).ToList().ForEach(port => port.HostIP = "127.0.0.1"))
+                .WithCreateParameterModifier(parameters =>
+                    parameters.HostConfig.PortBindings.Values.SelectMany(ports => ports).ToList().ForEach(port => port.HostIP = "127.0.0.1")
+                )
                 .Build();
             await container.StartAsync();
             (server, address) = (container, container.GetConnectionString());

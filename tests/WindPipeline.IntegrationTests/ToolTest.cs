@@ -28,7 +28,8 @@ public abstract class ToolTest(TestServer server) : IAsyncLifetime
     protected static string Example(string name) => Checkout.PathOf($"examples/{name}.yaml");
 
     /// <summary>Writes a design-tables job under CR 1-1-4.</summary>
-    protected string DesignJob(string body, string name = "job") => Scratch.Write($"{name}.yaml", $"kind: design-tables\ncode: CR-1-1-4-2012\n{body}\n");
+    protected string DesignJob(string body, string name = "job") =>
+        Scratch.Write($"{name}.yaml", $"kind: design-tables\ncode: CR-1-1-4-2012\n{body}\n");
 
     protected async Task<string> OkAsync(params string[] arguments) => (await Tool.RunAsync(arguments)).Succeeded().Trim();
 
@@ -43,8 +44,9 @@ public abstract class ToolTest(TestServer server) : IAsyncLifetime
         await connection.OpenAsync();
         foreach (var table in tables)
         {
-            var rows = await connection.QueryAsync(
-                $"SELECT * FROM report.{table.Replace('-', '_')} WHERE run_id = {run}", row => string.Join(',', Enumerable.Range(1, row.FieldCount - 1).Select(row.GetName)));
+            var rows = await connection.QueryAsync($"SELECT * FROM report.{table.Replace('-', '_')} WHERE run_id = {run}", row =>
+                string.Join(',', Enumerable.Range(1, row.FieldCount - 1).Select(row.GetName))
+            );
             var file = Table($"{folder}/{table}.csv");
             Assert.Equal((string.Join(',', file[0].Keys), file.Count), (rows[0], rows.Count));
         }

@@ -32,6 +32,8 @@ public class ArchitectureTests
 
         Assert.Contains("System", namespaces);
         Assert.DoesNotContain(namespaces, name => name.Split('.') is ["System", "IO" or "Net" or "Data", ..]);
-        Assert.All(engine.GetReferencedAssemblies(), (AssemblyName name) => Assert.Matches("^(System|NetTopologySuite|MathNet)", name.Name));
+        Assert.All(engine.GetReferencedAssemblies(), (AssemblyName name) =>
+            Assert.Matches("^(System|NetTopologySuite|MathNet)", name.Name)
+        );
     }
 }

@@ -12,15 +12,30 @@ internal static class ExportCommand
     public static Command Create()
     {
         var run = RunArgument.Create("the latest finished run");
-        var cases = new Option<string[]>("--case") { Description = "A case of a structure-loads run to write the calculation report of. May be repeated.", HelpName = "SITE[/TERRAIN[/HEIGHT]]" };
-        return new Command("export", "Write a stored run's files again.") { run, Settings.Out, Settings.Format, cases }.Does(async (parsed, workspace, cancel) =>
+        var cases = new Option<string[]>("--case")
         {
-            var (formats, folder) = (Settings.FormatsOf(parsed), Settings.Folder(parsed, Settings.Out));
-            var stored = await RunArgument.FindAsync(parsed.GetValue(run), [RunStatus.Succeeded], workspace, cancel);
-            return stored.Run.Status == RunStatus.Succeeded
-                ? await WriteAsync(stored, folder ?? RunCommand.DefaultFolder(stored.Run.Name), formats, parsed.GetValue(cases) ?? [], cancel)
-                : throw new InputException($"Run {stored.Run.Id} is {stored.Run.Status.Word()}, and only a run that succeeded has files. Try: runs resume {stored.Run.Id}");
-        });
+            Description = "A case of a structure-loads run to write the calculation report of. May be repeated.",
+            HelpName = "SITE[/TERRAIN[/HEIGHT]]",
+        };
+        return new Command("export", "Write a stored run's files again.") { run, Settings.Out, Settings.Format, cases }.Does(
+            async (parsed, workspace, cancel) =>
+            {
+                var (formats, folder) = (Settings.FormatsOf(parsed), Settings.Folder(parsed, Settings.Out));
+                var stored = await RunArgument.FindAsync(parsed.GetValue(run), [RunStatus.Succeeded], workspace, cancel);
+                return stored.Run.Status == RunStatus.Succeeded
+                    ? await WriteAsync(
+                        stored,
+                        folder ?? RunCommand.DefaultFolder(stored.Run.Name),
+                        formats,
+                        parsed.GetValue(cases) ?? [],
+                        cancel
+                    )
+                    : throw new InputException(
+                        $"Run {stored.Run.Id} is {stored.Run.Status.Word()}, and only a run that succeeded has files. "
+                            + $"Try: runs resume {stored.Run.Id}"
+                    );
+            }
+        );
     }
 
     public static async Task<int> WriteAsync(StoredRun run, string folder, Formats formats, string[] cases, CancellationToken cancel)
@@ -35,7 +50,10 @@ internal static class ExportCommand
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            Say.Line($"The files cannot be written: {fault.Message}\nThe results are stored. To try again: windpipeline export {run.Run.Id} --out DIR");
+            Say.Line(
+                $"The files cannot be written: {fault.Message}\nThe results are stored. "
+                    + $"To try again: windpipeline export {run.Run.Id} --out DIR"
+            );
             return ExitCode.Failed;
         }
     }

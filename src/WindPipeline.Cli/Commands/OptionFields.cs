@@ -10,5 +10,6 @@ internal sealed class OptionFields(ParseResult parsed) : Fields
     public override Position PositionOf(string name) => Position.CommandLine;
 
     /// <summary>"near_edge" is the option --near-edge.</summary>
-    public override string? Text(string name) => parsed.GetValue<string>(name.StartsWith('-') ? name : "--" + name.Replace('_', '-'))?.Trim();
+    public override string? Text(string name) =>
+        parsed.GetValue<string>(name.StartsWith('-') ? name : "--" + name.Replace('_', '-'))?.Trim();
 }

@@ -15,10 +15,20 @@ internal static class RunView
             return;
         }
 
-        Say.Columns(
-        [
+        Say.Columns([
             ["RUN", "NAME", "KIND", "STATUS", "UNITS", "STARTED (UTC)", "FINISHED (UTC)"],
-            .. runs.Select(run => new[] { $"{run.Id}", run.Name, run.Kind, run.Status.Word(), $"{run.UnitsDone}/{run.UnitsTotal}", Time(run.StartedAt), Time(run.FinishedAt) }),
+            .. runs.Select(run =>
+                new[]
+                {
+                    $"{run.Id}",
+                    run.Name,
+                    run.Kind,
+                    run.Status.Word(),
+                    $"{run.UnitsDone}/{run.UnitsTotal}",
+                    Time(run.StartedAt),
+                    Time(run.FinishedAt),
+                }
+            ),
         ]);
     }
 
@@ -42,8 +52,11 @@ internal static class RunView
             ["Finished (UTC)", Time(run.FinishedAt)],
             ["Engine", $"{run.EngineVersion}, seed {run.Seed}"],
             ["Files", run.OutputFolder ?? ""],
-            .. details.Inputs.SelectMany(input => input.Files.Select(file => new[] { "", $"from {file.Name}, SHA-256 {file.Sha256}" })
-                .Prepend([$"Input {input.Role}", $"{input.Description}, SHA-256 {input.Sha256}"])),
+            .. details.Inputs.SelectMany(input =>
+                input
+                    .Files.Select(file => new[] { "", $"from {file.Name}, SHA-256 {file.Sha256}" })
+                    .Prepend([$"Input {input.Role}", $"{input.Description}, SHA-256 {input.Sha256}"])
+            ),
             .. run.Notices.Select(notice => new[] { "Notice", notice }),
         ];
         Say.Columns(rows.FindAll(row => row[1].Length > 0));

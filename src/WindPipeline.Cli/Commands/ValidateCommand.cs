@@ -6,11 +6,13 @@ namespace WindPipeline.Cli.Commands;
 
 internal static class ValidateCommand
 {
-    public static Command Create() => new Command("validate", "Check a job and its inputs, and say how large it is. Stores nothing.") { RunCommand.Job }
-        .Does(async (parsed, workspace, cancel) =>
-        {
-            RunCommand.Describe(await PlannedJob.ReadAsync(parsed.GetRequiredValue(RunCommand.Job), workspace, cancel), Say.Result);
-            Say.Result("The job is valid.");
-            return ExitCode.Done;
-        });
+    public static Command Create() =>
+        new Command("validate", "Check a job and its inputs, and say how large it is. Stores nothing.") { RunCommand.Job }.Does(
+            async (parsed, workspace, cancel) =>
+            {
+                RunCommand.Describe(await PlannedJob.ReadAsync(parsed.GetRequiredValue(RunCommand.Job), workspace, cancel), Say.Result);
+                Say.Result("The job is valid.");
+                return ExitCode.Done;
+            }
+        );
 }

@@ -24,14 +24,19 @@ internal static class Invocation
 
         // A signal only asks the command to stop, so that it can put its run and its server in order.
         using var stop = new CancellationTokenSource();
-        var signals = new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, context =>
-        {
-            context.Cancel = !stop.IsCancellationRequested;
-            _ = stop.CancelAsync();
-        })).ToList();
+        var signals = new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }
+            .Select(signal => PosixSignalRegistration.Create(signal, context =>
+                {
+                    context.Cancel = !stop.IsCancellationRequested;
+                    _ = stop.CancelAsync();
+                }))
+            .ToList();
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                stop.Token
+            );
         }
         catch (Exception fault)
         {
@@ -40,8 +45,14 @@ internal static class Invocation
                 _ when stop.IsCancellationRequested => (ExitCode.Interrupted, "Interrupted."),
                 InputException or OutOfScopeException => (ExitCode.BadInput, fault.Message),
                 StoreException or IOException or UnauthorizedAccessException => (ExitCode.Failed, fault.Message),
-                DbException or { InnerException: DbException } => (ExitCode.Failed, $"The database failed: {(fault as DbException ?? fault.InnerException)!.Message}"),
-                _ => (ExitCode.Failed, $"A fault in windpipeline itself: {fault.GetType().Name}: {fault.Message} Set WINDPIPELINE_DEBUG=1 to see where."),
+                DbException or { InnerException: DbException } => (
+                    ExitCode.Failed,
+                    $"The database failed: {(fault as DbException ?? fault.InnerException)!.Message}"
+                ),
+                _ => (
+                    ExitCode.Failed,
+                    $"A fault in windpipeline itself: {fault.GetType().Name}: {fault.Message} Set WINDPIPELINE_DEBUG=1 to see where."
+                ),
             };
             Say.Line(Environment.GetEnvironmentVariable("WINDPIPELINE_DEBUG") == "1" ? fault.ToString() : message);
             return code;
@@ -57,7 +68,10 @@ internal static class Invocation
         var command = parsed.CommandResult.Command;
         if (parsed.UnmatchedTokens is [var unknown, ..])
         {
-            Say.Line($"'{unknown}' is not expected here.{Names.Suggest(unknown, command.Subcommands.Concat<Symbol>(command.Options).Select(symbol => symbol.Name))}");
+            Say.Line(
+                $"'{unknown}' is not expected "
+                    + $"here.{Names.Suggest(unknown, command.Subcommands.Concat<Symbol>(command.Options).Select(symbol => symbol.Name))}"
+            );
         }
         else if (command.Subcommands.Count > 0 && parsed.Errors.Count == 1)
         {

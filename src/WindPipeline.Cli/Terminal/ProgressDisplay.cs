@@ -22,13 +22,21 @@ internal static class ProgressDisplay
         };
     }
 
-    private static Task<RunProgress> BarAsync(long run, Func<Action<RunProgress>, Task<RunProgress>> work) => AnsiConsole
-        .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Ansi = AnsiSupport.Yes, Interactive = InteractionSupport.Yes })
-        .Progress()
-        .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
-        .StartAsync(display =>
-        {
-            var bar = display.AddTask($"Run {run}");
-            return work(progress => (bar.MaxValue, bar.Value) = (progress.UnitsTotal, progress.UnitsDone));
-        });
+    private static Task<RunProgress> BarAsync(long run, Func<Action<RunProgress>, Task<RunProgress>> work) =>
+        AnsiConsole
+            .Create(
+                new AnsiConsoleSettings
+                {
+                    Out = new AnsiConsoleOutput(Console.Error),
+                    Ansi = AnsiSupport.Yes,
+                    Interactive = InteractionSupport.Yes,
+                }
+            )
+            .Progress()
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            .StartAsync(display =>
+            {
+                var bar = display.AddTask($"Run {run}");
+                return work(progress => (bar.MaxValue, bar.Value) = (progress.UnitsTotal, progress.UnitsDone));
+            });
 }

@@ -15,7 +15,13 @@ internal static class Say
 
     public static void Line(string text) => Console.Error.WriteLine(Harmless(text));
 
-    public static void Lines(IEnumerable<string> lines) => lines.ToList().ForEach(Line);
+    public static void Lines(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Line(line);
+        }
+    }
 
     public static void Result(string text) => Console.WriteLine(Harmless(text));
 

@@ -1,4 +1,5 @@
 using System.Runtime;
+using WindPipeline.Ingest.Sites;
 
 namespace WindPipeline.Cli.Terminal;
 
@@ -17,7 +18,7 @@ internal static class Warmup
         ProfileOptimization.StartProfile($"{command}.profile");
         if (command == "site")
         {
-            new Thread(() => _ = Ingest.Sites.Romania.Localities) { IsBackground = true }.Start();
+            new Thread(() => _ = Romania.Localities) { IsBackground = true }.Start();
         }
     }
 }

@@ -24,11 +24,13 @@ internal sealed class AmendedCode(ProfileCode code, Amendment amendment, string 
 
     public override string Title => $"{code.Title}, amended by {name}";
 
-    public override ProfileClauses Clauses { get; } = amendment.Terrains.Count == 0 ? code.Clauses : code.Clauses with { Terrain = $"{code.Clauses.Terrain}, with {name}" };
+    public override ProfileClauses Clauses { get; } =
+        amendment.Terrains.Count == 0 ? code.Clauses : code.Clauses with { Terrain = $"{code.Clauses.Terrain}, with {name}" };
 
     public override LoadClauses LoadClauses => code.LoadClauses;
 
-    public override CodeTables Tables { get; } = code.Tables.With(amendment.Rows.ToDictionary(row => (row.Table, row.Row), row => row.Curve));
+    public override CodeTables Tables { get; } =
+        code.Tables.With(amendment.Rows.ToDictionary(row => (row.Table, row.Row), row => row.Curve));
 
     public override bool SuctionByStrip => code.SuctionByStrip;
 
@@ -36,7 +38,8 @@ internal sealed class AmendedCode(ProfileCode code, Amendment amendment, string 
 
     internal override double EulerConstant => code.EulerConstant;
 
-    public override Terrain Own(Terrain terrain) => Of(terrain) is { } own ? terrain.With(own.Z0 ?? terrain.Z0, own.ZMin ?? terrain.ZMin) : terrain;
+    public override Terrain Own(Terrain terrain) =>
+        Of(terrain) is { } own ? terrain.With(own.Z0 ?? terrain.Z0, own.ZMin ?? terrain.ZMin) : terrain;
 
     public override double AltitudeFactor(double altitude, Calculation? trace = null) => code.AltitudeFactor(altitude, trace);
 

@@ -14,4 +14,5 @@ public sealed record LoadClauses(
     string Friction,
     string FreeWall,
     string Shelter,
-    string Lattice);
+    string Lattice
+);

@@ -9,4 +9,5 @@ public sealed record ProfileClauses(
     string Orography,
     string Turbulence,
     string PeakPressure,
-    string LengthScale);
+    string LengthScale
+);

@@ -2,13 +2,16 @@ using WindPipeline.Engine.Quantities;
 
 namespace WindPipeline.Engine.Codes;
 
-/// <summary>The roughness of the ground upwind: one of the five categories that CR 1-1-4 and EN 1991-1-4 share, or a length between them.</summary>
+/// <summary>
+/// The roughness of the ground upwind: one of the five categories that CR 1-1-4 and EN 1991-1-4 share, or a length between them.
+/// </summary>
 public sealed record Terrain
 {
     /// <summary>z0 in metres.</summary>
     public static readonly Bounds RoughnessRange = new(0.003, 1, "The codes' terrain categories span no more.");
 
-    private Terrain(string name, double z0, double zMin, string description) => (Name, Z0, ZMin, Description) = (name, z0, zMin, description);
+    private Terrain(string name, double z0, double zMin, string description) =>
+        (Name, Z0, ZMin, Description) = (name, z0, zMin, description);
 
     /// <summary>CR 1-1-4 Table 2.1 and EN 1991-1-4 Table 4.1, from smooth to rough.</summary>
     public static IReadOnlyList<Terrain> Categories { get; } =

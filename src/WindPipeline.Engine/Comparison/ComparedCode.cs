@@ -1,4 +1,6 @@
 using WindPipeline.Engine.Codes;
+using WindPipeline.Engine.Codes.Asce7;
+using WindPipeline.Engine.Codes.AsNzs1170;
 using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.Structures.Buildings;
 
@@ -30,7 +32,15 @@ public sealed record SharedWind(WindSpeed Speed, double GustFactor, bool ShortGu
 /// <param name="Profile">For the pressure's fall below the roof.</param>
 /// <param name="Combination">For peaks on the two walls that do not come together.</param>
 /// <param name="Dynamic">The gust or dynamic factor.</param>
-public sealed record ShearFactors(double Speed, double Exposure, double Directionality, double Shape, double Profile, double Combination, double Dynamic)
+public sealed record ShearFactors(
+    double Speed,
+    double Exposure,
+    double Directionality,
+    double Shape,
+    double Profile,
+    double Combination,
+    double Dynamic
+)
 {
     public double Product => Speed * Exposure * Directionality * Shape * Profile * Combination * Dynamic;
 }
@@ -39,7 +49,14 @@ public sealed record ShearFactors(double Speed, double Exposure, double Directio
 /// <param name="BasicSpeed">In m/s, as the code defines it.</param>
 /// <param name="Averaging">That speed's averaging time, in words.</param>
 /// <param name="Note">Short codes.</param>
-public sealed record ComparedLoad(double BasicSpeed, string Averaging, double BaseShear, double BaseMoment, ShearFactors Factors, string Note);
+public sealed record ComparedLoad(
+    double BasicSpeed,
+    string Averaging,
+    double BaseShear,
+    double BaseMoment,
+    ShearFactors Factors,
+    string Note
+);
 
 /// <summary>Values read off a code's charts, in place of its formulas.</summary>
 public sealed record ChartReading(double? Ce = null, double? Kz = null, double? Mzcat = null, double? Ka = null);
@@ -48,7 +65,7 @@ public sealed record ChartReading(double? Ce = null, double? Kz = null, double? 
 public abstract class ComparedCode
 {
     public static IReadOnlyList<ComparedCode> All { get; } =
-        [new EuropeanLoads(ProfileCode.En), new Codes.Asce7.AsceLoads(), new Codes.AsNzs1170.AsNzsLoads(), new EuropeanLoads(ProfileCode.Cr)];
+    [new EuropeanLoads(ProfileCode.En), new AsceLoads(), new AsNzsLoads(), new EuropeanLoads(ProfileCode.Cr)];
 
     /// <summary>The four kinds of ground that all codes know.</summary>
     public static IReadOnlyList<string> Exposures { get; } = ["sea", "open", "suburban", "urban"];
@@ -74,14 +91,28 @@ public abstract class ComparedCode
     private protected static ComparedLoad Uniform(double speed, Building building, ShearFactors factors, string note = "")
     {
         var shear = factors.Product * Reference(speed, building);
-        return new ComparedLoad(speed, "as given", shear, shear * building.Height / 2, factors, note.Length > 0 ? $"not-for-design;{note}" : "not-for-design");
+        return new ComparedLoad(
+            speed,
+            "as given",
+            shear,
+            shear * building.Height / 2,
+            factors,
+            note.Length > 0 ? $"not-for-design;{note}" : "not-for-design"
+        );
     }
 
     /// <summary>The load of a windward pressure that follows <paramref name="profile"/> and a leeward one that is the roof's.</summary>
     /// <param name="profile">The pressure at a height, in any unit; smooth between <paramref name="kinks"/>.</param>
     /// <param name="factors">All but shape and profile.</param>
     private protected static ComparedLoad Profiled(
-        SharedWind wind, double basicSpeed, string averaging, Building building, Func<double, double> profile, IEnumerable<double> kinks, ShearFactors factors)
+        SharedWind wind,
+        double basicSpeed,
+        string averaging,
+        Building building,
+        Func<double, double> profile,
+        IEnumerable<double> kinks,
+        ShearFactors factors
+    )
     {
         // ASCE 7-10 Figure 27.4-1 and AS/NZS 1170.2 Tables 5.2(A) and (B) have the same coefficients.
         var (h, windward, leeward) = (building.Height, 0.8, new Curve([1, 2, 4], [0.5, 0.3, 0.2]).At(building.Depth / building.Width));
@@ -92,12 +123,15 @@ public abstract class ComparedCode
         return new ComparedLoad(basicSpeed, averaging, shear, shear * moment / force, factors, "");
 
         double Net(double z) => windward * profile(z) / profile(h) + leeward;
-        double Integral(Func<double, double> f) => ends.Zip(ends.Skip(1), (from, to) => MathNet.Numerics.Integrate.GaussLegendre(f, from, to, 32)).Sum();
+        double Integral(Func<double, double> f) =>
+            ends.Zip(ends.Skip(1), (from, to) => MathNet.Numerics.Integrate.GaussLegendre(f, from, to, 32)).Sum();
     }
 
     /// <summary>b·h·ρ·v²/2 in kN.</summary>
-    private protected static double Reference(double v, Building building) => building.Width * building.Height * ReferenceWind.AirDensity / 2 * v * v / 1000;
+    private protected static double Reference(double v, Building building) =>
+        building.Width * building.Height * ReferenceWind.AirDensity / 2 * v * v / 1000;
 
     /// <summary>A code's basic pressure, <paramref name="halfDensity"/>·V², over that of the 10 min mean at 1.25 kg/m³.</summary>
-    private protected static double SpeedFactor(double halfDensity, double speedRatio) => halfDensity / (ReferenceWind.AirDensity / 2) * speedRatio * speedRatio;
+    private protected static double SpeedFactor(double halfDensity, double speedRatio) =>
+        halfDensity / (ReferenceWind.AirDensity / 2) * speedRatio * speedRatio;
 }

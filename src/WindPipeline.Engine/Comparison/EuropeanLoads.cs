@@ -22,10 +22,26 @@ internal sealed class EuropeanLoads(ProfileCode code) : ComparedCode
         var loads = building.Facing(0, code).Under(loading);
         var ratio = building.Height / building.Depth;
         var factors = new ShearFactors(
-            1, loading.Exposure.Factors(building.Height).PeakPressureRatio, 1, code.Tables["walls", "D"].At(ratio) - code.Tables["walls", "E"].At(ratio),
-            1, building.FullCorrelation ? 1 : loads.Factors["kc"], loads.Factors["cd"]);
+            1,
+            loading.Exposure.Factors(building.Height).PeakPressureRatio,
+            1,
+            code.Tables["walls", "D"].At(ratio) - code.Tables["walls", "E"].At(ratio),
+            1,
+            building.FullCorrelation ? 1 : loads.Factors["kc"],
+            loads.Factors["cd"]
+        );
         var profile = loads.BaseShear / (factors.Product * Reference(wind.Mean10min, building));
-        return new ComparedLoad(wind.Mean10min, "mean-10min", loads.BaseShear, loads.BaseMoment, factors with { Profile = profile }, string.Join(';', loads.Warnings.Keys));
+        return new ComparedLoad(
+            wind.Mean10min,
+            "mean-10min",
+            loads.BaseShear,
+            loads.BaseMoment,
+            factors with
+            {
+                Profile = profile,
+            },
+            string.Join(';', loads.Warnings.Keys)
+        );
     }
 
     /// <summary>The paper adds 0.3 and 0.2 of internal pressure, and extends the table's first line below h/d = 0.25.</summary>
@@ -33,9 +49,15 @@ internal sealed class EuropeanLoads(ProfileCode code) : ComparedCode
     {
         building.Facing(0, code);
         var ratio = building.Height / building.Depth;
-        var ce = (code == ProfileCode.En ? chart.Ce : null) ?? new Exposure(code, Terrain.Category(category)!).Factors(building.Height).PeakPressureRatio;
+        var ce = (code == ProfileCode.En ? chart.Ce : null)
+            ?? new Exposure(code, Terrain.Category(category)!).Factors(building.Height).PeakPressureRatio;
         var shape = ratio < 0.25 ? double.Lerp(Net(0.25), Net(1), (ratio - 0.25) / 0.75) : Net(ratio);
-        return Uniform(speed, building, new ShearFactors(SpeedFactor(0.613, 1), ce, 1, shape + 0.3 + 0.2, 1, 1, 1), ratio < 0.25 ? "extrapolated" : "");
+        return Uniform(
+            speed,
+            building,
+            new ShearFactors(SpeedFactor(0.613, 1), ce, 1, shape + 0.3 + 0.2, 1, 1, 1),
+            ratio < 0.25 ? "extrapolated" : ""
+        );
 
         double Net(double at) => code.Tables["walls", "D"].At(at) - code.Tables["walls", "E"].At(at);
     }

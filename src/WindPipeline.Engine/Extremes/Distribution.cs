@@ -25,7 +25,9 @@ public readonly record struct Distribution(double Location, double Scale, double
     /// <summary>The return period in years of the value whose probability is <paramref name="p"/>.</summary>
     public double YearsAt(double p) => IsPareto ? 1 / (1 - Math.Exp(-PerYear * (1 - p))) : 1 / (PerYear * (1 - p));
 
-    /// <summary>The quantile 1 − 1/(mT) of m maxima a year; for peaks, which come as a Poisson process, 1 − 1/T of the annual maximum.</summary>
+    /// <summary>
+    /// The quantile 1 − 1/(mT) of m maxima a year; for peaks, which come as a Poisson process, 1 − 1/T of the annual maximum.
+    /// </summary>
     internal double Variate(double years) =>
         IsPareto ? Math.Log(PerYear / -Math.Log(1 - 1 / years)) : -Math.Log(-Math.Log(1 - 1 / (PerYear * years)));
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics.Statistics;
 
 namespace WindPipeline.Engine.Extremes;
@@ -18,7 +19,12 @@ public sealed class ExtremeSample
     /// <summary>For peaks: the share of each year that was observed.</summary>
     private readonly IReadOnlyDictionary<int, double> observed;
 
-    private ExtremeSample(IEnumerable<(int Year, double Value)> values, double blocksPerYear, double? threshold, IReadOnlyDictionary<int, double> observed)
+    private ExtremeSample(
+        IEnumerable<(int Year, double Value)> values,
+        double blocksPerYear,
+        double? threshold,
+        IReadOnlyDictionary<int, double> observed
+    )
     {
         var ordered = values.OrderBy(entry => entry.Value).ToList();
         (sorted, yearOf) = ([.. ordered.Select(entry => entry.Value)], [.. ordered.Select(entry => entry.Year)]);
@@ -36,12 +42,17 @@ public sealed class ExtremeSample
         new(maxima, blocksPerYear, null, new Dictionary<int, double>());
 
     /// <param name="observed">The share of each year that was observed, also of years without a peak.</param>
-    public static ExtremeSample OfPeaks(IEnumerable<(int Year, double Value)> peaks, double threshold, IReadOnlyDictionary<int, double> observed) =>
-        new(peaks, 0, threshold, observed);
+    public static ExtremeSample OfPeaks(
+        IEnumerable<(int Year, double Value)> peaks,
+        double threshold,
+        IReadOnlyDictionary<int, double> observed
+    ) => new(peaks, 0, threshold, observed);
 
     /// <param name="failure">Why there is no fit, as a clause; empty if there is one.</param>
     public Distribution? Fit(FitMethod method, out string failure) =>
-        method.Fit([.. sorted.Select(value => value - (threshold ?? 0))], out failure) is { } law ? Placed(law, sorted.Length, observed.Values.Sum()) : null;
+        method.Fit([.. sorted.Select(value => value - (threshold ?? 0))], out failure) is { } law
+            ? Placed(law, sorted.Length, observed.Values.Sum())
+            : null;
 
     /// <summary>The return period at which each value is plotted, in years.</summary>
     public double[] PlottingPeriods(Distribution law) => [.. Positions().Select(law.YearsAt)];
@@ -87,7 +98,7 @@ public sealed class ExtremeSample
                 }
             }
 
-            var resample = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(values);
+            var resample = CollectionsMarshal.AsSpan(values);
             var law = method.Fit(resample, out _);
             standIns += law is null ? 1 : 0;
             for (var standIn = method.StandIn; law is null && standIn is not null; standIn = standIn.StandIn)

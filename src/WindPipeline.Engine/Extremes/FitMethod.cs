@@ -24,7 +24,8 @@ public sealed class FitMethod
     public static FitMethod GevMle { get; } = new("gev-mle", GevLikelihood.Maximise, GevLMoments);
 
     /// <summary>It takes the excesses over the threshold.</summary>
-    public static FitMethod GpdMle { get; } = new("gpd-mle", Pareto.MaximumLikelihood, new("gpd-lmoments", sorted => LMoments.Of(sorted).Pareto()));
+    public static FitMethod GpdMle { get; } =
+        new("gpd-mle", Pareto.MaximumLikelihood, new("gpd-lmoments", sorted => LMoments.Of(sorted).Pareto()));
 
     public static IReadOnlyList<FitMethod> All { get; } = [Gringorten, GumbelMle, GumbelLMoments, GevMle, GevLMoments, GpdMle];
 

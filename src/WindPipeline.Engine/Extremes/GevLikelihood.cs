@@ -22,7 +22,8 @@ internal static class GevLikelihood
         var room = sorted.Length + Lanes;
         var buffer = room <= 256 ? stackalloc double[2 * room] : new double[2 * room];
         var count = Tally(sorted, buffer[..room], buffer[room..]);
-        ReadOnlySpan<double> values = buffer[..count], weights = buffer.Slice(room, count);
+        ReadOnlySpan<double> values = buffer[..count],
+            weights = buffer.Slice(room, count);
 
         var moments = LMoments.Of(sorted);
         var law = Evaluable(moments.GevOfShape(Math.Clamp(moments.RoughGevShape(), -0.45, 0.45)));
@@ -91,8 +92,16 @@ internal static class GevLikelihood
     {
         var (xi, overXi, overScale) = (law.Shape, 1 / law.Shape, 1 / law.Scale);
         var (one, location) = (Vector256<double>.One, Vector256.Create(law.Location));
-        Vector256<double> f = default, gM = default, gS = default, gX = default;
-        Vector256<double> hMM = default, hMS = default, hSS = default, hMX = default, hSX = default, hXX = default;
+        Vector256<double> f = default,
+            gM = default,
+            gS = default,
+            gX = default;
+        Vector256<double> hMM = default,
+            hMS = default,
+            hSS = default,
+            hMX = default,
+            hSX = default,
+            hXX = default;
         for (var i = 0; i < values.Length; i += Lanes)
         {
             var w = Vector256.Create(weights[i..]);
@@ -114,13 +123,32 @@ internal static class GevLikelihood
         }
 
         return new Surface(
-            n * Math.Log(law.Scale) + Vector256.Sum(f), Vector256.Sum(gM), n + Vector256.Sum(gS), Vector256.Sum(gX),
-            Vector256.Sum(hMM), Vector256.Sum(hMS), Vector256.Sum(hSS), Vector256.Sum(hMX), Vector256.Sum(hSX), Vector256.Sum(hXX));
+            n * Math.Log(law.Scale) + Vector256.Sum(f),
+            Vector256.Sum(gM),
+            n + Vector256.Sum(gS),
+            Vector256.Sum(gX),
+            Vector256.Sum(hMM),
+            Vector256.Sum(hMS),
+            Vector256.Sum(hSS),
+            Vector256.Sum(hMX),
+            Vector256.Sum(hSX),
+            Vector256.Sum(hXX)
+        );
     }
 
     /// <summary>The negative log-likelihood with its gradient G and Hessian H in M = μ/σ, S = ln σ and X = ξ.</summary>
     private readonly record struct Surface(
-        double Value, double GM, double GS, double GX, double HMM, double HMS, double HSS, double HMX, double HSX, double HXX)
+        double Value,
+        double GM,
+        double GS,
+        double GX,
+        double HMM,
+        double HMS,
+        double HSS,
+        double HMX,
+        double HSX,
+        double HXX
+    )
     {
         /// <summary>Solves (H + damping·I)·step = −G by elimination; null unless that matrix is positive definite.</summary>
         public (double Location, double Scale, double Shape, double Gain)? NewtonStep(double damping)

@@ -9,7 +9,11 @@ internal static class Gumbel
     /// <summary>The least-squares line of the values on the reduced variates of their plotting positions.</summary>
     public static Distribution Gringorten(ReadOnlySpan<double> sorted)
     {
-        double n = sorted.Length, sumY = 0, sumYY = 0, sumX = 0, sumXY = 0;
+        double n = sorted.Length,
+            sumY = 0,
+            sumYY = 0,
+            sumX = 0,
+            sumXY = 0;
         for (var i = 0; i < sorted.Length; i++)
         {
             var y = -Math.Log(-Math.Log(PlottingPosition(i, sorted.Length)));
@@ -27,7 +31,9 @@ internal static class Gumbel
         var (scale, mean) = (moments.Gumbel().Scale, moments.L1 - sorted[0]);
         for (var iteration = 0; iteration < 100; iteration++)
         {
-            double s0 = 0, s1 = 0, s2 = 0;
+            double s0 = 0,
+                s1 = 0,
+                s2 = 0;
             foreach (var value in sorted)
             {
                 var x = value - sorted[0];

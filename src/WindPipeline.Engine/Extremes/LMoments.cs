@@ -8,7 +8,10 @@ internal readonly record struct LMoments(double L1, double L2, double L3)
     /// <summary>From the unbiased probability-weighted moments of at least three values in rising order.</summary>
     public static LMoments Of(ReadOnlySpan<double> sorted)
     {
-        double n = sorted.Length, b0 = 0, b1 = 0, b2 = 0;
+        double n = sorted.Length,
+            b0 = 0,
+            b1 = 0,
+            b2 = 0;
         for (var i = 0; i < sorted.Length; i++)
         {
             (b0, b1, b2) = (b0 + sorted[i], b1 + sorted[i] * i, b2 + sorted[i] * i * (i - 1));

@@ -9,7 +9,10 @@ public sealed record Resamples(Distribution[] Laws, int StandIns)
 {
     /// <summary>The central 95% of <paramref name="values"/>, by R's default definition of a quantile. It reorders them.</summary>
     public static (double Lower, double Upper) Interval(double[] values) =>
-        (ArrayStatistics.QuantileCustomInplace(values, 0.025, QuantileDefinition.R7), ArrayStatistics.QuantileCustomInplace(values, 0.975, QuantileDefinition.R7));
+        (
+            ArrayStatistics.QuantileCustomInplace(values, 0.025, QuantileDefinition.R7),
+            ArrayStatistics.QuantileCustomInplace(values, 0.975, QuantileDefinition.R7)
+        );
 
     /// <summary>Each resample's level for <paramref name="period"/>, in the sample's unit.</summary>
     public double[] Levels(ReturnPeriod period)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace WindPipeline.Engine.Geography;
 
@@ -10,7 +11,8 @@ public readonly record struct EarthPoint(double X, double Y, double Z)
 
     // The series of 2R·asin(c/2R) in the chord c. Up to 3000 km it is within 0.01% of the geodesic.
     private const double R2 = GeoPoint.EarthRadiusKm * GeoPoint.EarthRadiusKm;
-    private const double Arc3 = 1 / (24 * R2), Arc5 = 3 / (640 * R2 * R2);
+    private const double Arc3 = 1 / (24 * R2),
+        Arc5 = 3 / (640 * R2 * R2);
 
     public static EarthPoint Of(GeoPoint point)
     {
@@ -23,7 +25,7 @@ public readonly record struct EarthPoint(double X, double Y, double Z)
     /// <summary>The distance along the surface.</summary>
     public double KmTo(EarthPoint other) => KmTo(new Vector<double>(other.X), new(other.Y), new(other.Z))[0];
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vector<double> KmTo(Vector<double> x, Vector<double> y, Vector<double> z)
     {
         var (dx, dy, dz) = (x - new Vector<double>(X), y - new Vector<double>(Y), z - new Vector<double>(Z));

@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using WindPipeline.Engine.Quantities;
 
 namespace WindPipeline.Engine.Geography;
@@ -12,6 +13,18 @@ public readonly record struct GeoPoint(double Latitude, double Longitude)
 
     public static readonly Bounds LatitudeRange = new(-90, 90);
     public static readonly Bounds LongitudeRange = new(-180, 180);
+
+    /// <summary>The longitudes (x) and latitudes (y) that take in the places, and the outline if there is one.</summary>
+    public static Envelope Extent(Geometry? outline, IEnumerable<GeoPoint> places)
+    {
+        var extent = outline?.EnvelopeInternal ?? new Envelope();
+        foreach (var place in places)
+        {
+            extent.ExpandToInclude(place.Longitude, place.Latitude);
+        }
+
+        return extent;
+    }
 
     /// <summary>The place that was meant if the two numbers were written in the wrong order.</summary>
     public GeoPoint Swapped() => new(Longitude, Latitude);

@@ -14,7 +14,9 @@ public sealed class Region(Geometry outline)
 
     public bool Contains(GeoPoint point) => locator.Locate(new Coordinate(point.Longitude, point.Latitude)) != Location.Exterior;
 
-    /// <summary>Zero inside. Outside, the distance to the edge's point that is nearest in degrees, which may overstate it a little.</summary>
+    /// <summary>
+    /// Zero inside. Outside, the distance to the edge's point that is nearest in degrees, which may overstate it a little.
+    /// </summary>
     public double KmFrom(GeoPoint point)
     {
         var nearest = edges.Value.NearestPoints(new Point(point.Longitude, point.Latitude))[0];

@@ -6,7 +6,10 @@ namespace WindPipeline.Engine.Geostatistics;
 /// <summary>Traces a gridded surface by marching squares. Geometries have longitude as x and latitude as y.</summary>
 public static class Contours
 {
-    /// <summary>The closed lines around all that lies above <paramref name="level"/>. Where that reaches the grid's border, they close along it.</summary>
+    /// <summary>
+    /// The closed lines around all that lies above <paramref name="level"/>. Where that reaches the grid's border, they close along
+    /// it.
+    /// </summary>
     /// <param name="values">By row, then column.</param>
     public static MultiLineString Rings(Grid grid, IReadOnlyList<double[]> values, double level)
     {
@@ -34,12 +37,25 @@ public static class Contours
 
         return new MultiLineString([.. rings]);
 
-        double Value(int row, int column) => (uint)row < grid.Rows && (uint)column < grid.Columns ? values[row][column] : double.NegativeInfinity;
+        double Value(int row, int column) =>
+            (uint)row < grid.Rows && (uint)column < grid.Columns ? values[row][column] : double.NegativeInfinity;
 
         void Link(int row, int column)
         {
-            ReadOnlySpan<bool> high = [Value(row, column) > level, Value(row, column + 1) > level, Value(row + 1, column + 1) > level, Value(row + 1, column) > level];
-            ReadOnlySpan<Side> sides = [new(row, column, false), new(row, column + 1, true), new(row + 1, column, false), new(row, column, true)];
+            ReadOnlySpan<bool> high =
+            [
+                Value(row, column) > level,
+                Value(row, column + 1) > level,
+                Value(row + 1, column + 1) > level,
+                Value(row + 1, column) > level,
+            ];
+            ReadOnlySpan<Side> sides =
+            [
+                new(row, column, false),
+                new(row, column + 1, true),
+                new(row + 1, column, false),
+                new(row, column, true),
+            ];
             for (var i = 0; i < 4; i++)
             {
                 if (!high[i] && high[(i + 1) % 4])
@@ -57,7 +73,10 @@ public static class Contours
 
         Coordinate Crossing(Side side)
         {
-            var (from, to) = (Value(side.Row, side.Column), side.Down ? Value(side.Row + 1, side.Column) : Value(side.Row, side.Column + 1));
+            var (from, to) = (
+                Value(side.Row, side.Column),
+                side.Down ? Value(side.Row + 1, side.Column) : Value(side.Row, side.Column + 1)
+            );
 
             // Kept off the corners, so that no two rings touch.
             var t = double.IsFinite(from - to) ? Math.Clamp((level - from) / (to - from), 0.001, 0.999) : 0.5;
@@ -78,7 +97,13 @@ public static class Contours
     public static double[] Levels(double min, double max, int most)
     {
         var step = new[] { 0.1, 0.2, 0.5, 1, 2, 4, 5, 10, 20 }.FirstOrDefault(step => (max - min) / step < most, 50);
-        return [.. Enumerable.Range((int)Math.Floor(min / step), most + 2).Select(i => Math.Round(i * step, 1)).Where(level => level > min + 1e-6 && level < max - 1e-6)];
+        return
+        [
+            .. Enumerable
+                .Range((int)Math.Floor(min / step), most + 2)
+                .Select(i => Math.Round(i * step, 1))
+                .Where(level => level > min + 1e-6 && level < max - 1e-6),
+        ];
     }
 
     /// <summary>The line from a cell's centre to that of the next cell down, or to the right.</summary>

@@ -3,22 +3,36 @@ using WindPipeline.Engine.Geography;
 
 namespace WindPipeline.Engine.Geostatistics;
 
-/// <summary>Cells of equal steps in degrees, in rows from north to south. <paramref name="West"/> and <paramref name="North"/> are the outer edges.</summary>
+/// <summary>
+/// Cells of equal steps in degrees, in rows from north to south. <paramref name="West"/> and <paramref name="North"/> are the outer
+/// edges.
+/// </summary>
 public sealed record Grid(double West, double North, double LongitudeStep, double LatitudeStep, int Columns, int Rows)
 {
-    /// <summary>Cells that are square at the middle latitude, with two to spare on each side, so that contours reach the region's edge.</summary>
+    /// <summary>
+    /// Cells that are square at the middle latitude, with two to spare on each side, so that contours reach the region's edge.
+    /// </summary>
     public static Grid Over(Envelope region, double cellKm)
     {
         var latitudeStep = cellKm / GeoPoint.KmPerDegree;
         var longitudeStep = latitudeStep / Math.Cos(double.DegreesToRadians(region.Centre.Y));
         return new Grid(
-            region.MinX - 2 * longitudeStep, region.MaxY + 2 * latitudeStep, longitudeStep, latitudeStep,
-            (int)Math.Ceiling(region.Width / longitudeStep) + 4, (int)Math.Ceiling(region.Height / latitudeStep) + 4);
+            region.MinX - 2 * longitudeStep,
+            region.MaxY + 2 * latitudeStep,
+            longitudeStep,
+            latitudeStep,
+            (int)Math.Ceiling(region.Width / longitudeStep) + 4,
+            (int)Math.Ceiling(region.Height / latitudeStep) + 4
+        );
     }
 
     /// <summary>The centre of a cell; between centres for fractions.</summary>
     public GeoPoint Centre(double row, double column) => new(North - (row + 0.5) * LatitudeStep, West + (column + 0.5) * LongitudeStep);
 
     public double CellAreaKm2(int row) =>
-        LatitudeStep * LongitudeStep * GeoPoint.KmPerDegree * GeoPoint.KmPerDegree * Math.Cos(double.DegreesToRadians(Centre(row, 0).Latitude));
+        LatitudeStep
+        * LongitudeStep
+        * GeoPoint.KmPerDegree
+        * GeoPoint.KmPerDegree
+        * Math.Cos(double.DegreesToRadians(Centre(row, 0).Latitude));
 }

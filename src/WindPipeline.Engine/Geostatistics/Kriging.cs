@@ -41,7 +41,9 @@ public sealed class Kriging
     {
         (this.network, this.variogram, this.surfaces) = (network, variogram, surfaces);
         var cholesky = network.Factorise(variogram)
-            ?? throw new OutOfScopeException("The variogram is too smooth for stations this close: kriging has no stable solution. Give it a nugget.");
+            ?? throw new OutOfScopeException(
+                "The variogram is too smooth for stations this close: kriging has no stable solution. Give it a nugget."
+            );
         var n = network.Points.Length;
         inverse = cholesky.Solve(Matrix<double>.Build.DenseIdentity(n));
         ones = inverse.RowSums().ToArray();
@@ -53,9 +55,9 @@ public sealed class Kriging
         packed =
         [
             .. from block in Enumerable.Range(0, (n + Rows - 1) / Rows)
-               from column in Enumerable.Range(0, Math.Min(n, (block + 1) * Rows))
-               from row in Enumerable.Range(block * Rows, Rows)
-               select row < n && column <= row ? lowerInverse[row, column] : 0,
+            from column in Enumerable.Range(0, Math.Min(n, (block + 1) * Rows))
+            from row in Enumerable.Range(block * Rows, Rows)
+            select row < n && column <= row ? lowerInverse[row, column] : 0,
         ];
     }
 
@@ -68,21 +70,28 @@ public sealed class Kriging
         return [.. simple.Select((weight, i) => weight + shortfall * ones[i])];
     }
 
-    /// <summary>A station's value as kriged from all the others, with its standard deviation. Dubrule's identity gives it without solving again.</summary>
+    /// <summary>
+    /// A station's value as kriged from all the others, with its standard deviation. Dubrule's identity gives it without solving
+    /// again.
+    /// </summary>
     public (double Value, double Std) LeaveOneOut(int surface, int station)
     {
         var precision = inverse[station, station] - ones[station] * ones[station] / onesSum;
         return (surfaces[surface][station] - duals[surface][station] / precision, Math.Sqrt(1 / precision));
     }
 
-    /// <summary>Each lane of a vector is a place of its own, so a place's result does not depend on the others or on the vectors' width.</summary>
+    /// <summary>
+    /// Each lane of a vector is a place of its own, so a place's result does not depend on the others or on the vectors' width.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Prediction Predict(IReadOnlyList<EarthPoint> places)
     {
         var (count, lanes, stations) = (places.Count, Lanes.Count, network.Points);
         var result = new Prediction([.. surfaces.Select(_ => new double[count])], new double[count], new double[count]);
         var covariances = new Pair[stations.Length];
-        Span<double> x = stackalloc double[2 * lanes], y = stackalloc double[2 * lanes], z = stackalloc double[2 * lanes];
+        Span<double> x = stackalloc double[2 * lanes],
+            y = stackalloc double[2 * lanes],
+            z = stackalloc double[2 * lanes];
         for (var start = 0; start < count; start += 2 * lanes)
         {
             for (var lane = 0; lane < 2 * lanes; lane++)
@@ -144,17 +153,30 @@ public sealed class Kriging
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Pair Explained(Pair[] covariances)
     {
-        Lanes sumA = default, sumB = default;
+        Lanes sumA = default,
+            sumB = default;
         var factors = MemoryMarshal.Cast<double, Column>(packed.AsSpan());
         for (var row = 0; row < covariances.Length; row += Rows)
         {
             var columns = factors[..Math.Min(covariances.Length, row + Rows)];
             var c = covariances.AsSpan(0, columns.Length);
-            Lanes a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
+            Lanes a0 = default,
+                a1 = default,
+                a2 = default,
+                a3 = default,
+                b0 = default,
+                b1 = default,
+                b2 = default,
+                b3 = default;
             for (var j = 0; j < columns.Length; j++)
             {
                 ref var column = ref columns[j];
-                Lanes a = c[j].A, b = c[j].B, f0 = new(column.R0), f1 = new(column.R1), f2 = new(column.R2), f3 = new(column.R3);
+                Lanes a = c[j].A,
+                    b = c[j].B,
+                    f0 = new(column.R0),
+                    f1 = new(column.R1),
+                    f2 = new(column.R2),
+                    f3 = new(column.R3);
                 (a0, b0) = (Vector.MultiplyAddEstimate(f0, a, a0), Vector.MultiplyAddEstimate(f0, b, b0));
                 (a1, b1) = (Vector.MultiplyAddEstimate(f1, a, a1), Vector.MultiplyAddEstimate(f1, b, b1));
                 (a2, b2) = (Vector.MultiplyAddEstimate(f2, a, a2), Vector.MultiplyAddEstimate(f2, b, b2));

@@ -44,14 +44,23 @@ public sealed class StationNetwork
         }
 
         // Without some nugget the Gaussian model's matrix is singular, and its maps overshoot.
-        var (leastShare, shortest, longest) = (model == VariogramModel.Gaussian ? 0.01 : 0, Math.Log(SpacingKm / 4), Math.Log(2 * km.Enumerate().Max()));
+        var (leastShare, shortest, longest) = (
+            model == VariogramModel.Gaussian ? 0.01 : 0,
+            Math.Log(SpacingKm / 4),
+            Math.Log(2 * km.Enumerate().Max())
+        );
         var (logRange, share, rangeStep, shareStep) = ((shortest + longest) / 2, 0.5, (longest - shortest) / 12, 1.0 / 12);
         for (var (round, reach) = (0, 6); round < 4; (round, reach, rangeStep, shareStep) = (round + 1, 3, rangeStep / 3, shareStep / 3))
         {
             var offsets = Enumerable.Range(-reach, 2 * reach + 1).ToList();
             (logRange, share) = offsets
-                .SelectMany(i => offsets.Select(j => (Math.Clamp(logRange + i * rangeStep, shortest, longest), Math.Clamp(share + j * shareStep, leastShare, 1))))
-                .Distinct().MinBy(point => Likelihood(Shape(point.Item1, point.Item2), values).Deviance);
+                .SelectMany(i =>
+                    offsets.Select(j =>
+                        (Math.Clamp(logRange + i * rangeStep, shortest, longest), Math.Clamp(share + j * shareStep, leastShare, 1))
+                    )
+                )
+                .Distinct()
+                .MinBy(point => Likelihood(Shape(point.Item1, point.Item2), values).Deviance);
         }
 
         return Shape(logRange, share).Scaled(VarianceFactor(Shape(logRange, share), values));

@@ -24,7 +24,9 @@ public sealed record Variogram(VariogramModel Model, double Nugget, double Parti
 
     public double Sill => Nugget + PartialSill;
 
-    /// <summary>The same shape, and so the same kriging weights, for values whose variance is <paramref name="factor"/> times as large.</summary>
+    /// <summary>
+    /// The same shape, and so the same kriging weights, for values whose variance is <paramref name="factor"/> times as large.
+    /// </summary>
     public Variogram Scaled(double factor) => this with { Nugget = Nugget * factor, PartialSill = PartialSill * factor };
 
     public double Covariance(double km) => Covariance(new Vector<double>(km))[0];
@@ -33,9 +35,14 @@ public sealed record Variogram(VariogramModel Model, double Nugget, double Parti
     internal Vector<double> Covariance(Vector<double> km)
     {
         var (r, one) = (km * (1 / RangeKm), Vector<double>.One);
-        var correlation = Model == VariogramModel.Spherical
-            ? Vector.ConditionalSelect(Vector.LessThan(r, one), one - r * (new Vector<double>(1.5) - r * r * 0.5), Vector<double>.Zero)
-            : Vector.Exp(Vector.MaxNative(Model == VariogramModel.Gaussian ? -r * r : -r, new Vector<double>(-100)));
-        return Vector.ConditionalSelect(Vector.LessThan(km, new Vector<double>(SamePlaceKm)), new Vector<double>(Sill), correlation * PartialSill);
+        var correlation =
+            Model == VariogramModel.Spherical
+                ? Vector.ConditionalSelect(Vector.LessThan(r, one), one - r * (new Vector<double>(1.5) - r * r * 0.5), Vector<double>.Zero)
+                : Vector.Exp(Vector.MaxNative(Model == VariogramModel.Gaussian ? -r * r : -r, new Vector<double>(-100)));
+        return Vector.ConditionalSelect(
+            Vector.LessThan(km, new Vector<double>(SamePlaceKm)),
+            new Vector<double>(Sill),
+            correlation * PartialSill
+        );
     }
 }

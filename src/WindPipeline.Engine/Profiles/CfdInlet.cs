@@ -19,7 +19,9 @@ public readonly record struct InletPoint(WindSpeed Speed, double K, double Epsil
 /// <summary>Inflow for a k–ε simulation. It is that of flat ground: a simulation holds its own hills.</summary>
 public static class CfdInlet
 {
-    private const double Karman = 0.4;
+    /// <summary>Von Kármán's constant.</summary>
+    internal const double Karman = 0.4;
+
     private const double SqrtCmu = 0.3;
 
     /// <summary>

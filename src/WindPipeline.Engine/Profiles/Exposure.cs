@@ -33,9 +33,7 @@ public sealed record Exposure(ProfileCode Code, Terrain Terrain, Orography Orogr
 
     /// <summary>On flat ground.</summary>
     public Exposure(ProfileCode code, Terrain terrain)
-        : this(code, terrain, Orography.Flat)
-    {
-    }
+        : this(code, terrain, Orography.Flat) { }
 
     /// <summary>The gust at 10 m above open terrain whose pressure is the code's peak pressure there, over vb.</summary>
     public static double GustFactor(ProfileCode code) => Math.Sqrt(new Exposure(code, Terrain.Open).Factors(10).PeakPressureRatio);
@@ -57,8 +55,15 @@ public sealed record Exposure(ProfileCode Code, Terrain Terrain, Orography Orogr
         var iv = Code.TurbulenceIntensity(Terrain, ze, co, trace);
 
         var l = 300 * Math.Pow(ze / 200, 0.67 + 0.05 * Math.Log(z0));
-        trace?.Add("L", "turbulent length scale", l, "m", "300·(z/200)^(0.67 + 0.05·ln z0)", $"300·({ze}/200)^(0.67 + 0.05·ln {z0})",
-            clauses.LengthScale);
+        trace?.Add(
+            "L",
+            "turbulent length scale",
+            l,
+            "m",
+            "300·(z/200)^(0.67 + 0.05·ln z0)",
+            $"300·({ze}/200)^(0.67 + 0.05·ln {z0})",
+            clauses.LengthScale
+        );
         return new ExposureFactors(z, cr, co, iv, l);
     }
 

@@ -3,7 +3,9 @@ using WindPipeline.Engine.Tracing;
 
 namespace WindPipeline.Engine.Profiles;
 
-/// <summary>An isolated hill, ridge, cliff or escarpment, after EN 1991-1-4 §A.3, which CR 1-1-4 Annex B follows. Lengths are in metres.</summary>
+/// <summary>
+/// An isolated hill, ridge, cliff or escarpment, after EN 1991-1-4 §A.3, which CR 1-1-4 Annex B follows. Lengths are in metres.
+/// </summary>
 public sealed record Landform : Orography
 {
     public static readonly Bounds LengthRange = new(0.1, 100_000);
@@ -37,9 +39,10 @@ public sealed record Landform : Orography
 
     public double Distance { get; }
 
-    public override string ToString() => DownwindLength is { } ld
-        ? $"hill or ridge with H = {Height} m, Lu = {UpwindLength} m, Ld = {ld} m, site at x = {Distance} m"
-        : $"cliff or escarpment with H = {Height} m, Lu = {UpwindLength} m, site at x = {Distance} m";
+    public override string ToString() =>
+        DownwindLength is { } ld
+            ? $"hill or ridge with H = {Height} m, Lu = {UpwindLength} m, Ld = {ld} m, site at x = {Distance} m"
+            : $"cliff or escarpment with H = {Height} m, Lu = {UpwindLength} m, site at x = {Distance} m";
 
     internal override double Factor(double z, string clause, Calculation? trace)
     {
@@ -93,5 +96,6 @@ public sealed record Landform : Orography
         return Polynomial([Polynomial(CliffA, logZ), Polynomial(CliffB, logZ), Polynomial(CliffC, logZ)], Math.Log10(xOverLe));
     }
 
-    private static double Polynomial(double[] coefficients, double x) => coefficients.Aggregate((sum, coefficient) => sum * x + coefficient);
+    private static double Polynomial(double[] coefficients, double x) =>
+        coefficients.Aggregate((sum, coefficient) => sum * x + coefficient);
 }

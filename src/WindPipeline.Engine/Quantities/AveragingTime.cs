@@ -13,10 +13,11 @@ public enum AveragingTime
 public static class AveragingTimeNames
 {
     /// <summary>The words for a reader, such as "10 min mean".</summary>
-    public static string Describe(this AveragingTime time) => time switch
-    {
-        AveragingTime.Gust3s => "3 s gust",
-        AveragingTime.Mean10min => "10 min mean",
-        _ => throw new ArgumentOutOfRangeException(nameof(time)),
-    };
+    public static string Describe(this AveragingTime time) =>
+        time switch
+        {
+            AveragingTime.Gust3s => "3 s gust",
+            AveragingTime.Mean10min => "10 min mean",
+            _ => throw new ArgumentOutOfRangeException(nameof(time)),
+        };
 }

@@ -8,7 +8,8 @@ public readonly record struct Bounds(double Min, double Max, string Reason = "")
     public bool Contains(double value) => value >= Min && value <= Max;
 
     /// <summary>What to tell someone who gave <paramref name="value"/> for <paramref name="name"/>.</summary>
-    public string Complaint(string name, double value) => $"{name} is {value:G12}, but must lie between {Min} and {Max}. {Reason}".TrimEnd();
+    public string Complaint(string name, double value) =>
+        $"{name} is {value:G12}, but must lie between {Min} and {Max}. {Reason}".TrimEnd();
 
     /// <summary>Returns <paramref name="value"/>, or throws <see cref="OutOfScopeException"/>.</summary>
     public double Require(string name, double value) => Contains(value) ? value : throw new OutOfScopeException(Complaint(name, value));

@@ -5,10 +5,14 @@ public sealed record Curve(IReadOnlyList<double> Arguments, IReadOnlyList<double
 {
     public Bounds Range => new(Arguments[0], Arguments[^1]);
 
-    /// <summary>Beyond the ends, the end's value, as in a table's "≤" and "≥" rows. Where a code stops there, check <see cref="Range"/> first.</summary>
-    public double At(double x) => Bracket(x) is var (i, j) && i == j
-        ? Values[i]
-        : double.Lerp(Values[i], Values[j], (x - Arguments[i]) / (Arguments[j] - Arguments[i]));
+    /// <summary>
+    /// Beyond the ends, the end's value, as in a table's "≤" and "≥" rows. Where a code stops there, check <see cref="Range"/>
+    /// first.
+    /// </summary>
+    public double At(double x) =>
+        Bracket(x) is var (i, j) && i == j
+            ? Values[i]
+            : double.Lerp(Values[i], Values[j], (x - Arguments[i]) / (Arguments[j] - Arguments[i]));
 
     /// <summary>How <see cref="At"/> comes about, with numbers. Empty where the value stands in the table.</summary>
     internal FormattableString Working(double x)

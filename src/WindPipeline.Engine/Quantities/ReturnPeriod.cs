@@ -16,5 +16,8 @@ public readonly record struct ReturnPeriod
     /// <summary>The reduced variate y = −ln(−ln(1 − 1/T)), in which Gumbel quantiles are linear.</summary>
     public double GumbelVariate => -Math.Log(-Math.Log(1 - 1 / Years));
 
+    /// <summary>Orders periods in years by their ratio to 50, to choose the one that stands for several.</summary>
+    public static double DistanceFromFifty(double years) => Math.Abs(Math.Log(years / Fifty.Years));
+
     public override string ToString() => $"{Years} years";
 }

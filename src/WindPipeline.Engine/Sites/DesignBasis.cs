@@ -23,8 +23,11 @@ public sealed record DesignBasis(ProfileCode Code, ReturnPeriodRule Rule, bool H
         var (basic, notes) = FiftyYearValue(site);
         if (site.Levels is { } levels)
         {
-            var level = levels.FirstOrDefault(level => level.Speed.ReturnPeriod == period) ?? throw new OutOfScopeException(
-                $"The wind map has no level for {period}. It has {string.Join(", ", levels.Select(level => level.Speed.ReturnPeriod.Years))}.");
+            var level = levels.FirstOrDefault(level => level.Speed.ReturnPeriod == period)
+                ?? throw new OutOfScopeException(
+                    $"The wind map has no level for {period}. "
+                        + $"It has {string.Join(", ", levels.Select(level => level.Speed.ReturnPeriod.Years))}."
+                );
             trace?.Given("vb", $"reference speed, {period}", level.Speed.MetresPerSecond, "m/s", site.Source);
             return new SiteWind(level, MapRule, notes);
         }
@@ -35,10 +38,24 @@ public sealed record DesignBasis(ProfileCode Code, ReturnPeriodRule Rule, bool H
         var calt = site.AltitudeM is { } altitude ? Code.AltitudeFactor(altitude, trace) : 1;
         var cT = Rule.PressureFactor(period, trace);
         var wind = basic.Scaled(calt * cT, period);
-        trace?.Add("qb", $"reference pressure, {period}", wind.PressureKpa, "kPa", "calt·cT·qb,50", $"{calt}·{cT}·{basic.PressureKpa}",
-            Code.Clauses.ReferenceWind);
-        trace?.Add("vb", "reference speed, 10 min at 10 m", wind.Speed.MetresPerSecond, "m/s", "√(2·qb/ρ)",
-            $"√(2·{wind.PressurePa}/{ReferenceWind.AirDensity})", Code.Clauses.ReferenceWind);
+        trace?.Add(
+            "qb",
+            $"reference pressure, {period}",
+            wind.PressureKpa,
+            "kPa",
+            "calt·cT·qb,50",
+            $"{calt}·{cT}·{basic.PressureKpa}",
+            Code.Clauses.ReferenceWind
+        );
+        trace?.Add(
+            "vb",
+            "reference speed, 10 min at 10 m",
+            wind.Speed.MetresPerSecond,
+            "m/s",
+            "√(2·qb/ρ)",
+            $"√(2·{wind.PressurePa}/{ReferenceWind.AirDensity})",
+            Code.Clauses.ReferenceWind
+        );
         return new SiteWind(wind, Rule.Id, notes);
     }
 
@@ -58,11 +75,15 @@ public sealed record DesignBasis(ProfileCode Code, ReturnPeriodRule Rule, bool H
             }
         }
 
-        return (wind, notes | site.AltitudeM switch
-        {
-            > MapCeiling => SiteNotes.HighAltitude,
-            null when site.NeedsAltitude => SiteNotes.CheckAltitude,
-            _ => SiteNotes.None,
-        });
+        return (
+            wind,
+            notes
+                | site.AltitudeM switch
+                {
+                    > MapCeiling => SiteNotes.HighAltitude,
+                    null when site.NeedsAltitude => SiteNotes.CheckAltitude,
+                    _ => SiteNotes.None,
+                }
+        );
     }
 }

@@ -25,7 +25,10 @@ public sealed record Site(string Locality, string County, ReferenceWind Wind, st
     /// <summary>The site is known to lie near the altitude at which the map ends, so its own altitude matters.</summary>
     public bool NeedsAltitude { get; init; }
 
-    /// <summary>For a site on a wind map: the map's own level for each of its return periods. No return-period rule or altitude factor then applies.</summary>
+    /// <summary>
+    /// For a site on a wind map: the map's own level for each of its return periods. No return-period rule or altitude factor then
+    /// applies.
+    /// </summary>
     public IReadOnlyList<ReferenceWind>? Levels { get; init; }
 
     /// <summary>Its value comes from a part of a wind map that is far from every station.</summary>

@@ -21,12 +21,16 @@ public static class SiteNoteTexts
         (SiteNotes.LowerBound, "lower-bound", "The wind is at least this value and may be more: the site needs its own data."),
         (SiteNotes.NearEdge, "near-edge", "Another zone begins within 3 km, and the printed code may give that zone's value."),
         (SiteNotes.Raised, "raised", "The higher value across the zone's edge was taken, as asked."),
-        (SiteNotes.HighAltitude, "high-altitude",
-            "Above 1000 m. CR 1-1-4's altitude factor (model-recalled) is included under that code; EN 1991-1-4 has none. Use local data."),
+        (
+            SiteNotes.HighAltitude,
+            "high-altitude",
+            "Above 1000 m. CR 1-1-4's altitude factor (model-recalled) is included under that code; EN 1991-1-4 has none. Use local data."
+        ),
         (SiteNotes.CheckAltitude, "check-altitude", "The site lies at about 1000 m, where the map ends. Give its altitude."),
         (SiteNotes.Far, "far", "The wind map has no station near the site, so its value there is little more than the regional mean."),
     ];
 
     /// <summary>The codes joined by semicolons, such as "lower-bound;near-edge".</summary>
-    public static string Codes(this SiteNotes notes) => string.Join(';', All.Where(text => notes.HasFlag(text.Note)).Select(text => text.Code));
+    public static string Codes(this SiteNotes notes) =>
+        string.Join(';', All.Where(text => notes.HasFlag(text.Note)).Select(text => text.Code));
 }

@@ -25,7 +25,8 @@ public sealed record ZoneMap(IReadOnlyList<Zone> Zones)
     public (Zone Zone, ZoneEdge? Edge)? Locate(GeoPoint point)
     {
         // Distances of a few kilometres are exact enough on the plane that touches the Earth at the point.
-        var toKm = AffineTransformation.TranslationInstance(-point.Longitude, -point.Latitude)
+        var toKm = AffineTransformation
+            .TranslationInstance(-point.Longitude, -point.Latitude)
             .Scale(GeoPoint.KmPerDegree * Math.Cos(double.DegreesToRadians(point.Latitude)), GeoPoint.KmPerDegree);
         var origin = new Point(0, 0);
         var near = Zones

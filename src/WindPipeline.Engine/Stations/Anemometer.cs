@@ -12,7 +12,12 @@ namespace WindPipeline.Engine.Stations;
 public sealed record WmoExposure(string Id, double G3In180, double G3In600, double G600In3600)
 {
     public static IReadOnlyList<WmoExposure> All { get; } =
-        [new("in-land", 1.58, 1.66, 1.08), new("off-land", 1.44, 1.52, 1.06), new("off-sea", 1.31, 1.38, 1.05), new("at-sea", 1.17, 1.23, 1.03)];
+    [
+        new("in-land", 1.58, 1.66, 1.08),
+        new("off-land", 1.44, 1.52, 1.06),
+        new("off-sea", 1.31, 1.38, 1.05),
+        new("at-sea", 1.17, 1.23, 1.03),
+    ];
 }
 
 /// <summary>Where a station measures, and so how its numbers become the standard wind: 10 m above open terrain.</summary>
@@ -37,7 +42,8 @@ public sealed record Anemometer(double? Height = null, double? Z0 = null, WmoExp
     public double Factor(Measure measured, AveragingTime wanted) => ToOpenTerrain(measured) * Convert(measured, wanted);
 
     /// <summary>The change of averaging time alone.</summary>
-    public double Convert(Measure measured, AveragingTime wanted) => ToGust(measured) / ToGust(wanted == AveragingTime.Gust3s ? Measure.Gust3s : Measure.Mean10min);
+    public double Convert(Measure measured, AveragingTime wanted) =>
+        ToGust(measured) / ToGust(wanted == AveragingTime.Gust3s ? Measure.Gust3s : Measure.Mean10min);
 
     private double ToGust(Measure measured)
     {

@@ -8,9 +8,13 @@ public sealed record Blocks(bool Monthly, int FirstMonth = 1)
     /// <summary>A season is called by the year in which it starts.</summary>
     public int YearOf(DateTime time) => time.Month >= FirstMonth ? time.Year : time.Year - 1;
 
-    /// <summary>The first day of the block that holds <paramref name="record"/>. An annual maximum belongs to the year that it names.</summary>
+    /// <summary>
+    /// The first day of the block that holds <paramref name="record"/>. An annual maximum belongs to the year that it names.
+    /// </summary>
     public DateTime StartOf(Observation record) =>
-        Monthly ? new(record.Time.Year, record.Time.Month, 1) : new(record.Span == Span.Year ? record.Time.Year : YearOf(record.Time), FirstMonth, 1);
+        Monthly
+            ? new(record.Time.Year, record.Time.Month, 1)
+            : new(record.Span == Span.Year ? record.Time.Year : YearOf(record.Time), FirstMonth, 1);
 
     public int DaysFrom(DateTime start) => (start.AddMonths(12 / PerYear) - start).Days;
 

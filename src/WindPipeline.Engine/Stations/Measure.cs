@@ -16,14 +16,15 @@ public enum Measure
 public static class MeasureNames
 {
     /// <summary>The words for a reader, such as "hourly mean".</summary>
-    public static string Describe(this Measure measure) => measure switch
-    {
-        Measure.Gust3s => "3 s gust",
-        Measure.Instantaneous => "instantaneous peak",
-        Measure.Mean3min => "3 min mean",
-        Measure.Mean10min => "10 min mean",
-        _ => "hourly mean",
-    };
+    public static string Describe(this Measure measure) =>
+        measure switch
+        {
+            Measure.Gust3s => "3 s gust",
+            Measure.Instantaneous => "instantaneous peak",
+            Measure.Mean3min => "3 min mean",
+            Measure.Mean10min => "10 min mean",
+            _ => "hourly mean",
+        };
 }
 
 /// <summary>The stretch of time of which a record holds the highest wind.</summary>

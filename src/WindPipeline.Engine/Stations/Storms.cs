@@ -14,7 +14,9 @@ public static class Storms
         return (below + sorted.FirstOrDefault(value => value > below, below)) / 2;
     }
 
-    /// <summary>The highest day of each storm. A storm ends when <paramref name="gapDays"/> days in a row stay at or below the threshold.</summary>
+    /// <summary>
+    /// The highest day of each storm. A storm ends when <paramref name="gapDays"/> days in a row stay at or below the threshold.
+    /// </summary>
     /// <param name="days">In order of time.</param>
     public static List<(DateTime Day, double Speed)> Peaks(IEnumerable<(DateTime Day, double Speed)> days, double threshold, int gapDays)
     {

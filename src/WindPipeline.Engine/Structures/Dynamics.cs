@@ -16,10 +16,14 @@ public sealed record Dynamics(double? Frequency, double Decrement)
     /// <summary>n1 in Hz, for a structure <paramref name="h"/> metres high.</summary>
     public double FrequencyAt(double h) => FrequencyRange.Require("The frequency in Hz", Frequency ?? 46 / h);
 
-    /// <summary>How far gusts of a frequency act together over a length, where <paramref name="eta"/> is that length in wavelengths.</summary>
+    /// <summary>
+    /// How far gusts of a frequency act together over a length, where <paramref name="eta"/> is that length in wavelengths.
+    /// </summary>
     internal static double Admittance(double eta) => 1 / eta - (1 - Math.Exp(-2 * eta)) / (2 * eta * eta);
 
-    /// <summary>cd, the Eurocode's cs·cd, for a face <paramref name="b"/> by <paramref name="h"/> metres. It is 1 for a rigid structure.</summary>
+    /// <summary>
+    /// cd, the Eurocode's cs·cd, for a face <paramref name="b"/> by <paramref name="h"/> metres. It is 1 for a rigid structure.
+    /// </summary>
     /// <param name="isSurelyRigid">Whether the code allows 1 without a calculation.</param>
     internal static double Factor(Dynamics? mode, Loading loading, double b, double h, bool isSurelyRigid, Loads loads)
     {
@@ -30,7 +34,10 @@ public sealed record Dynamics(double? Frequency, double Decrement)
             loads.Factors.Given("cd", "dynamic factor of a rigid structure", 1, "", clause);
             if (!isSurelyRigid)
             {
-                loads.Warn("rigid-assumed", $"cd is taken as 1, which {clause} does not allow for so slender a structure. Give its frequency and damping.");
+                loads.Warn(
+                    "rigid-assumed",
+                    $"cd is taken as 1, which {clause} does not allow for so slender a structure. Give its frequency and damping."
+                );
             }
 
             return 1;
@@ -76,7 +83,15 @@ public sealed record Dynamics(double? Frequency, double Decrement)
         trace.Add("R2", "resonance factor R²", r2, "", "π²·SL·Rh·Rb/(2·δ)", $"π²·{sl}·{rh}·{rb}/(2·{delta})", clause);
 
         var nu = Math.Max(0.08, n1 * Math.Sqrt(r2 / (b2 + r2)));
-        trace.Add("nu", "up-crossing frequency ν", nu, "Hz", "max(n1·√(R²/(B² + R²)), 0.08)", $"max({n1}·√({r2}/({b2} + {r2})), 0.08)", clause);
+        trace.Add(
+            "nu",
+            "up-crossing frequency ν",
+            nu,
+            "Hz",
+            "max(n1·√(R²/(B² + R²)), 0.08)",
+            $"max({n1}·√({r2}/({b2} + {r2})), 0.08)",
+            clause
+        );
 
         var (t, gamma) = (Math.Sqrt(2 * Math.Log(600 * nu)), exposure.Code.EulerConstant);
         var kp = Math.Max(3, t + gamma / t);
@@ -84,14 +99,30 @@ public sealed record Dynamics(double? Frequency, double Decrement)
         trace.Add("kp", "peak factor", kp, "", $"max(t + {gamma}/t, 3)", $"max({t} + {gamma}/{t}, 3)", clause);
 
         var cd = (1 + 2 * kp * iv * Math.Sqrt(b2 + r2)) / (1 + 7 * iv);
-        trace.Add("cd", "dynamic factor", cd, "", "(1 + 2·kp·Iv·√(B² + R²))/(1 + 7·Iv)", $"(1 + 2·{kp}·{iv}·√({b2} + {r2}))/(1 + 7·{iv})", clause);
+        trace.Add(
+            "cd",
+            "dynamic factor",
+            cd,
+            "",
+            "(1 + 2·kp·Iv·√(B² + R²))/(1 + 7·Iv)",
+            $"(1 + 2·{kp}·{iv}·√({b2} + {r2}))/(1 + 7·{iv})",
+            clause
+        );
         return cd;
 
         double Over(string side, double length)
         {
             var eta = 4.6 * length * fL / l;
             trace.Add($"η{side}", $"reduced length {side}", eta, "", $"4.6·{side}·fL/L", $"4.6·{length}·{fL}/{l}", clause);
-            trace.Add($"R{side}", $"admittance over {side}", Admittance(eta), "", "1/η − (1 − e^(−2η))/(2η²)", $"1/{eta} − (1 − e^(−2·{eta}))/(2·{eta}²)", clause);
+            trace.Add(
+                $"R{side}",
+                $"admittance over {side}",
+                Admittance(eta),
+                "",
+                "1/η − (1 − e^(−2η))/(2η²)",
+                $"1/{eta} − (1 − e^(−2·{eta}))/(2·{eta}²)",
+                clause
+            );
             return Admittance(eta);
         }
     }

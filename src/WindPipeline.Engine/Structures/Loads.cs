@@ -6,7 +6,8 @@ namespace WindPipeline.Engine.Structures;
 /// <summary>A part of a surface with one coefficient and one reference height. Lengths are in metres.</summary>
 /// <param name="Surface">windward, side, leeward, roof, wall or t-top.</param>
 /// <param name="Shape">
-/// As a drawing shows it. x runs along the wind on a roof's plan and a side wall, and along the wall otherwise; y runs across the plan, or up.
+/// As a drawing shows it. x runs along the wind on a roof's plan and a side wall, and along the wall
+/// otherwise; y runs across the plan, or up.
 /// </param>
 /// <param name="Area">In m², along the slope, of all its pieces and of both side walls.</param>
 public sealed record Zone(string Surface, string Name, Geometry Shape, double Area, double Ze);
@@ -20,7 +21,9 @@ public sealed record ZonePressure(Zone Zone, string Case, double Qp, double Cpe,
     public double Net => We - (Wi ?? 0);
 }
 
-/// <summary>A horizontal force in kN along the wind, spread from <paramref name="From"/> to <paramref name="To"/> metres above the ground.</summary>
+/// <summary>
+/// A horizontal force in kN along the wind, spread from <paramref name="From"/> to <paramref name="To"/> metres above the ground.
+/// </summary>
 /// <param name="Arm">The height of its resultant.</param>
 public sealed record Push(double Force, double From, double To, double Arm);
 
@@ -72,7 +75,9 @@ public sealed class Loads(int direction)
     internal Loads Summed(string clause, double couple = 0)
     {
         (BaseShear, BaseMoment) = (Pushes.Sum(push => push.Force), Pushes.Sum(push => push.Force * push.Arm) + couple);
-        var moments = Pushes.Select(push => $"{Calculation.Print(push.Force)}·{Calculation.Print(push.Arm)}").Concat(couple == 0 ? [] : [Calculation.Print(couple)]);
+        var moments = Pushes
+            .Select(push => $"{Calculation.Print(push.Force)}·{Calculation.Print(push.Arm)}")
+            .Concat(couple == 0 ? [] : [Calculation.Print(couple)]);
         Forces.Add("V", "base shear", BaseShear, "kN", "ΣF", $"{Sum(Pushes.Select(push => Calculation.Print(push.Force)))}", clause);
         Forces.Add("M", "base moment", BaseMoment, "kNm", couple == 0 ? "ΣF·z" : "ΣF·z + ΣMv", $"{Sum(moments)}", clause);
         return this;

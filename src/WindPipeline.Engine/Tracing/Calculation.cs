@@ -1,4 +1,5 @@
 using System.Globalization;
+using WindPipeline.Engine.Quantities;
 
 namespace WindPipeline.Engine.Tracing;
 
@@ -30,7 +31,7 @@ public sealed class Calculation
         steps.Add(new Step(symbol, meaning, value, unit, "", "", source));
 
     /// <summary>Reads a code's table at <paramref name="x"/>, and records any interpolation.</summary>
-    internal double Read(string symbol, string meaning, Quantities.Curve table, double x, string clause)
+    internal double Read(string symbol, string meaning, Curve table, double x, string clause)
     {
         var (value, working) = (table.At(x), table.Working(x));
         Add(symbol, meaning, value, "", working.ArgumentCount == 0 ? "" : "linear between the table's values", working, clause);
@@ -40,6 +41,8 @@ public sealed class Calculation
     internal void Add(string symbol, string meaning, double value, string unit, string formula, FormattableString numbers, string clause)
     {
         var printed = numbers.GetArguments().Select(argument => argument is double number ? Print(number) : argument).ToArray();
-        steps.Add(new Step(symbol, meaning, value, unit, formula, string.Format(CultureInfo.InvariantCulture, numbers.Format, printed), clause));
+        steps.Add(
+            new Step(symbol, meaning, value, unit, formula, string.Format(CultureInfo.InvariantCulture, numbers.Format, printed), clause)
+        );
     }
 }

@@ -20,7 +20,9 @@ public readonly record struct PeakCoefficients(double Mode, double Dispersion, i
     /// <summary>Van Staalduinen and Vrouwenvelder's value, for storms that last several hours.</summary>
     public double ModifiedCookMayne => Mode + Sign * 2.9 * Dispersion;
 
-    /// <summary>The modified value for use with a code's peak pressure, which is <paramref name="peakOverMean"/> times the mean one.</summary>
+    /// <summary>
+    /// The modified value for use with a code's peak pressure, which is <paramref name="peakOverMean"/> times the mean one.
+    /// </summary>
     public double PseudoSteady(double peakOverMean) => ModifiedCookMayne / peakOverMean;
 
     /// <summary>Null if the extremes do not vary, as from a dead or saturated tap.</summary>
@@ -38,7 +40,10 @@ public readonly record struct PeakCoefficients(double Mode, double Dispersion, i
     /// <summary>Least squares on the reduced variates of m/(N + 1) between 0 and 3.</summary>
     private static Distribution UpperLine(double[] sorted)
     {
-        var points = sorted.Select((x, i) => (Y: -Math.Log(-Math.Log((i + 1.0) / (sorted.Length + 1))), X: x)).Where(point => point.Y is > 0 and < 3).ToList();
+        var points = sorted
+            .Select((x, i) => (Y: -Math.Log(-Math.Log((i + 1.0) / (sorted.Length + 1))), X: x))
+            .Where(point => point.Y is > 0 and < 3)
+            .ToList();
         var (mode, dispersion) = MathNet.Numerics.Fit.Line([.. points.Select(point => point.Y)], [.. points.Select(point => point.X)]);
         return new Distribution(mode, dispersion, 0);
     }

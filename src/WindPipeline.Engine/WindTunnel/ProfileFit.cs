@@ -1,4 +1,5 @@
 using WindPipeline.Engine.Codes;
+using WindPipeline.Engine.Profiles;
 using WindPipeline.Engine.Quantities;
 
 namespace WindPipeline.Engine.WindTunnel;
@@ -10,8 +11,6 @@ namespace WindPipeline.Engine.WindTunnel;
 /// <param name="Residual">The logarithmic law's root-mean-square error in m/s.</param>
 public sealed record ProfileFit(double Z0, double FrictionVelocity, double Alpha, double Residual)
 {
-    private const double Karman = 0.4;
-
     /// <summary>By the ratio of roughness lengths.</summary>
     public Terrain NearestTerrain => Terrain.Categories.MinBy(terrain => Math.Abs(Math.Log(terrain.Z0 / Z0)))!;
 
@@ -32,9 +31,9 @@ public sealed record ProfileFit(double Z0, double FrictionVelocity, double Alpha
 
         var alpha = MathNet.Numerics.Fit.Line(logs, [.. points.Select(point => Math.Log(point.Speed))]).B;
         var residual = Math.Sqrt(points.Zip(logs, (point, log) => Math.Pow(intercept + slope * log - point.Speed, 2)).Average());
-        return new ProfileFit(Math.Exp(-intercept / slope), Karman * slope, alpha, residual);
+        return new ProfileFit(Math.Exp(-intercept / slope), CfdInlet.Karman * slope, alpha, residual);
     }
 
     /// <summary>The logarithmic law in m/s.</summary>
-    public double SpeedAt(double z) => FrictionVelocity / Karman * Math.Log(z / Z0);
+    public double SpeedAt(double z) => FrictionVelocity / CfdInlet.Karman * Math.Log(z / Z0);
 }

@@ -35,7 +35,12 @@ public sealed class SegmentExtremes
         }
     }
 
-    public SeriesSummary Summary(int series) => taken == samples
-        ? new(sums[series] / samples, Array.ConvertAll(maxima, segment => segment[series]), Array.ConvertAll(minima, segment => segment[series]))
-        : throw new InvalidOperationException($"{samples} samples were announced, but {taken} were added.");
+    public SeriesSummary Summary(int series) =>
+        taken == samples
+            ? new(
+                sums[series] / samples,
+                Array.ConvertAll(maxima, segment => segment[series]),
+                Array.ConvertAll(minima, segment => segment[series])
+            )
+            : throw new InvalidOperationException($"{samples} samples were announced, but {taken} were added.");
 }

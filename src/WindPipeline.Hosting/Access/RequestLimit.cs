@@ -1,3 +1,4 @@
+using System.Net;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -15,15 +16,29 @@ internal static class RequestLimit
         var reads = (int)(Deployment.Number("REQUESTS_PER_S", new Bounds(1, 1e6)) ?? 5000);
         return services.AddRateLimiter(limiter =>
         {
-            limiter.GlobalLimiter = PartitionedRateLimiter.Create((HttpContext context) => context.Request.Path.StartsWithSegments("/health")
-                ? RateLimitPartition.GetNoLimiter((Address: (System.Net.IPAddress?)null, IsReading: false))
-                : RateLimitPartition.GetFixedWindowLimiter(
-                    (Address: (System.Net.IPAddress?)(context.Connection.RemoteIpAddress ?? System.Net.IPAddress.None), IsReading: HttpMethods.IsGet(context.Request.Method)),
-                    key => new FixedWindowRateLimiterOptions { Window = TimeSpan.FromSeconds(1), PermitLimit = key.IsReading ? reads : Math.Max(1, reads / 50) }));
+            limiter.GlobalLimiter = PartitionedRateLimiter.Create(
+                (HttpContext context) =>
+                    context.Request.Path.StartsWithSegments("/health")
+                        ? RateLimitPartition.GetNoLimiter((Address: (IPAddress?)null, IsReading: false))
+                        : RateLimitPartition.GetFixedWindowLimiter(
+                            (
+                                Address: (IPAddress?)(context.Connection.RemoteIpAddress ?? IPAddress.None),
+                                IsReading: HttpMethods.IsGet(context.Request.Method)
+                            ),
+                            key => new FixedWindowRateLimiterOptions
+                            {
+                                Window = TimeSpan.FromSeconds(1),
+                                PermitLimit = key.IsReading ? reads : Math.Max(1, reads / 50),
+                            }
+                        )
+            );
             limiter.OnRejected = (rejected, _) =>
             {
                 rejected.HttpContext.Response.Headers.RetryAfter = "1";
-                throw new RefusedException(429, $"At most {reads} reads and {Math.Max(1, reads / 50)} writes a second are taken from one address.");
+                throw new RefusedException(
+                    429,
+                    $"At most {reads} reads and {Math.Max(1, reads / 50)} writes a second are taken from one address."
+                );
             };
         });
     }

@@ -40,7 +40,9 @@ internal sealed partial class InboxService(InboxFolder inbox, Workspace workspac
         }
     }
 
-    /// <summary>The good files of a batch become one version, so that a schedule fires once. They are moved only after it is stored.</summary>
+    /// <summary>
+    /// The good files of a batch become one version, so that a schedule fires once. They are moved only after it is stored.
+    /// </summary>
     private async Task<Loaded?> LoadAsync(Batch batch, CancellationToken cancel)
     {
         var good = batch.Paths.FindAll(path => Passes([path], () => IntakeOf([path]).Check()));
@@ -58,13 +60,25 @@ internal sealed partial class InboxService(InboxFolder inbox, Workspace workspac
         {
             good.ForEach(path => inbox.Move(path, InboxFolder.Loaded, notices.Count == 0 ? null : string.Join('\n', notices.Distinct())));
             Stored(log, batch.Kind, loaded.Version.Name, loaded.Version.Version, loaded.Content);
-            _ = loaded.IsNew && await messenger.PublishAsync(loaded.Event, cancel);
+            if (loaded.IsNew)
+            {
+                await messenger.PublishAsync(loaded.Event, cancel);
+            }
         }
 
         return loaded;
 
-        Intake IntakeOf(List<string> paths) => batch.Objection is { } objection ? throw new InputException(objection)
-            : new(batch.Kind, batch.Name, paths.ConvertAll(path => InputFile.FromPath(path, Position.CommandLine) with { Name = Path.GetFileName(path) })) { Adds = true };
+        Intake IntakeOf(List<string> paths) =>
+            batch.Objection is { } objection
+                ? throw new InputException(objection)
+                : new(
+                    batch.Kind,
+                    batch.Name,
+                    paths.ConvertAll(path => InputFile.FromPath(path, Position.CommandLine) with { Name = Path.GetFileName(path) })
+                )
+                {
+                    Adds = true,
+                };
     }
 
     private bool Passes(List<string> paths, Action check)
@@ -81,11 +95,12 @@ internal sealed partial class InboxService(InboxFolder inbox, Workspace workspac
         }
     }
 
-    private void Reject(List<string> paths, string reason) => paths.ForEach(path =>
-    {
-        inbox.Move(path, InboxFolder.Rejected, reason);
-        Rejected(log, Path.GetFileName(path), reason);
-    });
+    private void Reject(List<string> paths, string reason) =>
+        paths.ForEach(path =>
+        {
+            inbox.Move(path, InboxFolder.Rejected, reason);
+            Rejected(log, Path.GetFileName(path), reason);
+        });
 
     private async Task<T?> Guarded<T>(Func<Task<T>> work)
     {

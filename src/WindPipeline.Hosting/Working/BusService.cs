@@ -17,7 +17,11 @@ internal sealed class BusService(Messenger messenger, Crew? crew = null) : Backg
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        await (crew?.StartAsync(null, stoppingToken) ?? Task.CompletedTask);
+        if (crew is not null)
+        {
+            await crew.StartAsync(null, stoppingToken);
+        }
+
         while (!await messenger.TryStartAsync(stoppingToken))
         {
             await Task.Delay(TimeSpan.FromSeconds(1), stoppingToken);

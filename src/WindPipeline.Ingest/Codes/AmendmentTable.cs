@@ -6,10 +6,27 @@ using WindPipeline.Ingest.Text;
 
 namespace WindPipeline.Ingest.Codes;
 
-/// <summary>Reads tables of <c>table, row, at, value</c>: the values in which a national annex or an amendment departs from a code.</summary>
+/// <summary>
+/// Reads tables of <c>table, row, at, value</c>: the values in which a national annex or an amendment departs from a code.
+/// </summary>
 public sealed class AmendmentTable
 {
-    private static readonly TableLayout Layout = new([["table"], ["row"], ["at"], ["value"]], [["table"], ["row"], ["value"]]) { Unused = ["source", "note"] };
+    private static readonly TableLayout Layout = new(
+        [
+            ["table"],
+            ["row"],
+            ["at"],
+            ["value"],
+        ],
+        [
+            ["table"],
+            ["row"],
+            ["value"],
+        ]
+    )
+    {
+        Unused = ["source", "note"],
+    };
 
     private static readonly Dictionary<string, Bounds> TerrainRows = new()
     {
@@ -22,9 +39,7 @@ public sealed class AmendmentTable
     private readonly SortedDictionary<(string Table, string Row), (Position At, SortedDictionary<double, double> Points)> rows = new();
     private readonly Dictionary<(string Category, string Row), (Position At, double Value)> terrains = [];
 
-    private AmendmentTable()
-    {
-    }
+    private AmendmentTable() { }
 
     /// <exception cref="InputException">It names every bad row.</exception>
     public static Amendment Read(IEnumerable<InputFile> files, ICollection<string> notices)
@@ -38,23 +53,34 @@ public sealed class AmendmentTable
         problems.ThrowIfAny();
         return new Amendment(
             [.. table.rows.Select(row => Checked(row.Key.Table, row.Key.Row, row.Value.At, row.Value.Points))],
-            [.. Terrain.Categories.Where(category => table.terrains.Keys.Any(key => key.Category == category.Name)).Select(table.Checked)]);
+            [.. Terrain.Categories.Where(category => table.terrains.Keys.Any(key => key.Category == category.Name)).Select(table.Checked)]
+        );
     }
 
     /// <summary>A row must reach as far as the one that it replaces, or its end value would silently stand for the rest.</summary>
     private static AmendedRow Checked(string table, string row, Position at, SortedDictionary<double, double> points)
     {
         var (range, curve) = (CodeTables.Recommended[table, row].Range, new Curve([.. points.Keys], [.. points.Values]));
-        return range.Min == range.Max ? points.Count == 1 ? new(table, row, curve) : throw at.Error($"Row {row} of {table} is one value, so leave 'at' empty.")
-            : curve.Range.Min <= range.Min && curve.Range.Max >= range.Max ? new(table, row, curve)
-            : throw at.Error($"Row {row} of {table} is given from {curve.Range.Min} to {curve.Range.Max}, but must reach from {range.Min} to {range.Max}.");
+        return range.Min == range.Max
+            ? points.Count == 1
+                ? new(table, row, curve)
+                : throw at.Error($"Row {row} of {table} is one value, so leave 'at' empty.")
+            : curve.Range.Min <= range.Min && curve.Range.Max >= range.Max
+                ? new(table, row, curve)
+                : throw at.Error(
+                    $"Row {row} of {table} is given from {curve.Range.Min} to {curve.Range.Max}, "
+                        + $"but must reach from {range.Min} to {range.Max}."
+                );
     }
 
     private AmendedTerrain Checked(Terrain category)
     {
         var own = new AmendedTerrain(category.Name, Value("z0_m"), Value("zmin_m"), Value("kr"), Value("ki"));
-        return (own.ZMin ?? category.ZMin) >= 3 * (own.Z0 ?? category.Z0) ? own
-            : throw terrains.First(entry => entry.Key.Category == category.Name).Value.At.Error($"In terrain {category.Name}, zmin_m must be at least three times z0_m.");
+        return (own.ZMin ?? category.ZMin) >= 3 * (own.Z0 ?? category.Z0)
+            ? own
+            : throw terrains
+                .First(entry => entry.Key.Category == category.Name)
+                .Value.At.Error($"In terrain {category.Name}, zmin_m must be at least three times z0_m.");
 
         double? Value(string row) => terrains.TryGetValue((category.Name, row), out var entry) ? entry.Value : null;
     }
@@ -70,7 +96,8 @@ public sealed class AmendmentTable
         bool isNew;
         if (table == "terrain")
         {
-            var category = Terrain.Category(line.RequiredText("at")) ?? throw line.Position.Error($"at is '{line.Text("at")}', but must be a terrain category from 0 to IV.");
+            var category = Terrain.Category(line.RequiredText("at"))
+                ?? throw line.Position.Error($"at is '{line.Text("at")}', but must be a terrain category from 0 to IV.");
             isNew = terrains.TryAdd((category.Name, row), (line.Position, line.RequiredNumber("value", TerrainRows[row])));
         }
         else

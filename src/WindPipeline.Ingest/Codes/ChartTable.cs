@@ -11,7 +11,16 @@ public sealed record ChartTable(Dictionary<string, Curve> Columns)
 {
     private static readonly string[] Factors = ["en_ce", "asce_kz", "as_mzcat", "as_ka"];
 
-    private static readonly TableLayout Layout = new([["height_m"], .. Factors.Select(name => new[] { name })], [["height_m"], Factors])
+    private static readonly TableLayout Layout = new(
+        [
+            ["height_m"],
+            .. Factors.Select(name => new[] { name }),
+        ],
+        [
+            ["height_m"],
+            Factors,
+        ]
+    )
     {
         Unused = ["en_shear_kn", "en_moment_knm", "asce_shear_kn", "asce_moment_knm", "as_shear_kn", "as_moment_knm"],
     };
@@ -33,10 +42,23 @@ public sealed record ChartTable(Dictionary<string, Curve> Columns)
         }
 
         problems.ThrowIfAny();
-        return new(Factors.Index()
-            .Select(column => (column.Item, Points: rows.Where(row => row.Value[column.Index] is not null).Select(row => (row.Key, row.Value[column.Index]!.Value)).ToList()))
-            .Where(column => column.Points.Count > 0)
-            .ToDictionary(column => column.Item, column => new Curve([.. column.Points.Select(point => point.Key)], [.. column.Points.Select(point => point.Value)])));
+        return new(
+            Factors
+                .Index()
+                .Select(column =>
+                    (
+                        column.Item,
+                        Points: rows.Where(row => row.Value[column.Index] is not null)
+                            .Select(row => (row.Key, row.Value[column.Index]!.Value))
+                            .ToList()
+                    )
+                )
+                .Where(column => column.Points.Count > 0)
+                .ToDictionary(
+                    column => column.Item,
+                    column => new Curve([.. column.Points.Select(point => point.Key)], [.. column.Points.Select(point => point.Value)])
+                )
+        );
     }
 
     /// <exception cref="OutOfScopeException">A column does not reach this height.</exception>
@@ -44,8 +66,11 @@ public sealed record ChartTable(Dictionary<string, Curve> Columns)
     {
         return new(Of("en_ce"), Of("asce_kz"), Of("as_mzcat"), Of("as_ka"));
 
-        double? Of(string name) => Columns.TryGetValue(name, out var curve)
-            ? curve.At((curve.Range with { Reason = $"The chart readings of {name} go no further." }).Require("The height in metres", height))
-            : null;
+        double? Of(string name) =>
+            Columns.TryGetValue(name, out var curve)
+                ? curve.At(
+                    (curve.Range with { Reason = $"The chart readings of {name} go no further." }).Require("The height in metres", height)
+                )
+                : null;
     }
 }

@@ -23,7 +23,11 @@ public static class Countries
 
     /// <summary>The countries that may show in <paramref name="view"/>.</summary>
     public static IReadOnlyList<Country> Around(Envelope view) =>
-        [.. Extents.Value.Where(extent => extent.Value is var e && view.Intersects(new Envelope(e[0], e[1], e[2], e[3]))).Select(extent => Named(extent.Key))];
+        [
+            .. Extents
+                .Value.Where(extent => extent.Value is var e && view.Intersects(new Envelope(e[0], e[1], e[2], e[3])))
+                .Select(extent => Named(extent.Key)),
+        ];
 
     private static T Read<T>(string name)
     {

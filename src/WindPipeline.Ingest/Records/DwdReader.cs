@@ -26,13 +26,20 @@ internal static partial class DwdReader
         var (gust, mean) = (lines.Column("FX", "WINDSPITZE_MAXIMUM"), lines.Column("FM", "WINDGESCHWINDIGKEIT"));
         if (gust < 0)
         {
-            throw lines.Position.Error("This DWD file has no daily highest gust. Expected the column FX or WINDSPITZE_MAXIMUM of the daily climate data (kl).");
+            throw lines.Position.Error(
+                "This DWD file has no daily highest gust. Expected the column FX or WINDSPITZE_MAXIMUM of the daily climate data (kl)."
+            );
         }
 
-        var index = new SeriesIndex(id => Described(new RecordSeries(id, "dwd-daily", lines.Position.File) { Position = lines.Position }, metadata));
+        var index = new SeriesIndex(id =>
+            Described(new RecordSeries(id, "dwd-daily", lines.Position.File) { Position = lines.Position }, metadata)
+        );
         while (lines.NextRow())
         {
-            sink(index[lines[station]], new Observation(lines.Day(lines[date]), Span.Day, Speed(gust), double.NaN, Speed(mean), Doubts.None, lines.Number));
+            sink(
+                index[lines[station]],
+                new Observation(lines.Day(lines[date]), Span.Day, Speed(gust), double.NaN, Speed(mean), Doubts.None, lines.Number)
+            );
         }
 
         return true;
@@ -43,20 +50,30 @@ internal static partial class DwdReader
     /// <summary>The archive lists the station's places and instruments through time. The last of each is today's.</summary>
     private static RecordSeries Described(RecordSeries series, IReadOnlyList<InputFile> metadata)
     {
-        if (LastRow("Geographie|Stationsmetadaten") is [_, _, var north, var east, _, _, var name, ..]
-            && Numbers.Parse(north, '.') is { } latitude && Numbers.Parse(east, '.') is { } longitude)
+        if (
+            LastRow("Geographie|Stationsmetadaten") is [_, _, var north, var east, _, _, var name, ..]
+            && Numbers.Parse(north, '.') is { } latitude
+            && Numbers.Parse(east, '.') is { } longitude
+        )
         {
             (series.Name, series.Location) = (name, new GeoPoint(latitude, longitude));
         }
 
-        series.MastHeightM = LastRow("Geraete_Windgeschwindigkeit|Wind_Detail") is [_, _, _, _, _, var height, ..] ? Numbers.Parse(height, '.') : null;
+        series.MastHeightM = LastRow("Geraete_Windgeschwindigkeit|Wind_Detail") is [_, _, _, _, _, var height, ..]
+            ? Numbers.Parse(height, '.')
+            : null;
         return series;
 
-        string[]? LastRow(string fileName) => metadata.Where(file => Regex.IsMatch(Path.GetFileName(file.Name), fileName)).SelectMany(file =>
-        {
-            using var reader = new TextFile(file with { CodePage = "windows-1252" }, []).OpenText();
-            return Tag().Replace(reader.ReadToEnd().Replace("</td>", ";", StringComparison.Ordinal), "").Split('\n');
-        }).Select(line => line.Split(';', StringSplitOptions.TrimEntries)).LastOrDefault(cells => cells[0] == series.Station);
+        string[]? LastRow(string fileName) =>
+            metadata
+                .Where(file => Regex.IsMatch(Path.GetFileName(file.Name), fileName))
+                .SelectMany(file =>
+                {
+                    using var reader = new TextFile(file with { CodePage = "windows-1252" }, []).OpenText();
+                    return Tag().Replace(reader.ReadToEnd().Replace("</td>", ";", StringComparison.Ordinal), "").Split('\n');
+                })
+                .Select(line => line.Split(';', StringSplitOptions.TrimEntries))
+                .LastOrDefault(cells => cells[0] == series.Station);
     }
 
     [GeneratedRegex("^(Metadaten_|Stationsmetadaten_|Beschreibung_|Protokoll_)")]

@@ -10,7 +10,8 @@ namespace WindPipeline.Ingest.Records;
 /// </summary>
 internal static class NoaaReader
 {
-    private const double Knot = 1852 / 3600.0;
+    /// <summary>In m/s.</summary>
+    public const double Knot = 1852 / 3600.0;
 
     /// <summary>A fixed-width line ends with its weather flags in this column.</summary>
     private const int FixedWidth = 138;
@@ -32,11 +33,27 @@ internal static class NoaaReader
 
     private static void ReadFixedWidth(ServiceLines lines, RecordSink sink)
     {
-        var index = new SeriesIndex(id => new RecordSeries(id.Replace(' ', '-'), "noaa-gsod", lines.Position.File) { Position = lines.Position });
-        while (lines.NextRow() && (lines.Text.Length >= FixedWidth || lines.CutOff($"has {lines.Text.Length} characters, but {FixedWidth} are expected")))
+        var index = new SeriesIndex(id => new RecordSeries(id.Replace(' ', '-'), "noaa-gsod", lines.Position.File)
         {
-            sink(index[lines.Text[..12]], new Observation(
-                lines.Day(lines.Text[14..22]), Span.Day, Speed(95..100, "GUST"), Speed(88..93, "MXSPD"), Speed(78..83, "WDSP"), Doubts.None, lines.Number));
+            Position = lines.Position,
+        });
+        while (
+            lines.NextRow()
+            && (lines.Text.Length >= FixedWidth || lines.CutOff($"has {lines.Text.Length} characters, but {FixedWidth} are expected"))
+        )
+        {
+            sink(
+                index[lines.Text[..12]],
+                new Observation(
+                    lines.Day(lines.Text[14..22]),
+                    Span.Day,
+                    Speed(95..100, "GUST"),
+                    Speed(88..93, "MXSPD"),
+                    Speed(78..83, "WDSP"),
+                    Doubts.None,
+                    lines.Number
+                )
+            );
         }
 
         double Speed(Range columns, string name) => FromKnots(lines.Value(lines.Text[columns].Trim(), name));
@@ -45,11 +62,26 @@ internal static class NoaaReader
     private static void ReadSummaries(ServiceLines lines, RecordSink sink)
     {
         var (gust, sustained, mean) = (lines.Column("GUST"), lines.Column("MXSPD"), lines.Column("WDSP"));
-        ReadCsv(lines, "noaa-gsod", (series, time) => sink(series, new Observation(
-            time, Span.Day, FromKnots(lines.Value(gust)), FromKnots(lines.Value(sustained)), FromKnots(lines.Value(mean)), Doubts.None, lines.Number)));
+        ReadCsv(lines, "noaa-gsod", (series, time) =>
+            sink(
+                series,
+                new Observation(
+                    time,
+                    Span.Day,
+                    FromKnots(lines.Value(gust)),
+                    FromKnots(lines.Value(sustained)),
+                    FromKnots(lines.Value(mean)),
+                    Doubts.None,
+                    lines.Number
+                )
+            )
+        );
     }
 
-    /// <summary>WND is direction, its quality, type, speed and its quality; OC1 is a gust and its quality. Speeds are in 0.1 m/s, and 9999 is missing.</summary>
+    /// <summary>
+    /// WND is direction, its quality, type, speed and its quality; OC1 is a gust and its quality. Speeds are in 0.1 m/s, and 9999
+    /// is missing.
+    /// </summary>
     private static void ReadHourly(ServiceLines lines, RecordSink sink)
     {
         var (wind, gusts) = (lines.Column("WND"), lines.Column("OC1"));
@@ -71,8 +103,19 @@ internal static class NoaaReader
                 return (double.NaN, Doubts.None);
             }
 
-            var tenths = field.Length == skip + 6 ? lines.Value(field.Slice(skip, 4), name) : throw lines.Position.Error($"{name} is '{field}', but must be {skip + 6} characters long.");
-            return (tenths == 9999 ? double.NaN : tenths / 10, field[^1] switch { '2' or '6' => suspect, '3' or '7' => erroneous, _ => Doubts.None });
+            var tenths =
+                field.Length == skip + 6
+                    ? lines.Value(field.Slice(skip, 4), name)
+                    : throw lines.Position.Error($"{name} is '{field}', but must be {skip + 6} characters long.");
+            return (
+                tenths == 9999 ? double.NaN : tenths / 10,
+                field[^1] switch
+                {
+                    '2' or '6' => suspect,
+                    '3' or '7' => erroneous,
+                    _ => Doubts.None,
+                }
+            );
         }
     }
 
@@ -86,16 +129,25 @@ internal static class NoaaReader
             Position = lines.Position,
 
             // NOAA writes 0, 0 for an unknown place.
-            Location = (lines.Value(north), lines.Value(east)) is ( >= -90 and <= 90, >= -180 and <= 180) and not (0, 0) and var (latitude, longitude)
+            Location = (lines.Value(north), lines.Value(east))
+                is
+                    ( >= -90 and <= 90, >= -180 and <= 180)
+                    and not
+                    (0, 0)
+                    and var (latitude, longitude)
                 ? new GeoPoint(latitude, longitude)
                 : null,
         });
         string[] spellings = ["yyyy-MM-dd", "s"];
         while (lines.NextRow())
         {
-            readRow(index[lines[station]], DateTime.TryParseExact(lines[date], spellings, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) && Dates.Years.Contains(time.Year)
-                ? time
-                : throw lines.Position.Error($"DATE is '{lines[date]}', but must be written as YYYY-MM-DD."));
+            readRow(
+                index[lines[station]],
+                DateTime.TryParseExact(lines[date], spellings, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+                && Dates.Years.Contains(time.Year)
+                    ? time
+                    : throw lines.Position.Error($"DATE is '{lines[date]}', but must be written as YYYY-MM-DD.")
+            );
         }
     }
 }

@@ -25,7 +25,12 @@ public static class RecordFile
                     ReadMember(member, metadata, options, notices, (series, record) =>
                     {
                         found = true;
-                        sink(series.Station.Length > 0 ? series : throw new Position(series.File, record.Line).Error("The station's id is missing."), record);
+                        sink(
+                            series.Station.Length > 0
+                                ? series
+                                : throw new Position(series.File, record.Line).Error("The station's id is missing."),
+                            record
+                        );
                     });
                 }
                 catch (InputException notRecords) when (!found && data.Count > 1)
@@ -47,7 +52,13 @@ public static class RecordFile
         }
     }
 
-    private static void ReadMember(InputFile file, List<InputFile> metadata, RecordOptions options, ICollection<string> notices, RecordSink sink)
+    private static void ReadMember(
+        InputFile file,
+        List<InputFile> metadata,
+        RecordOptions options,
+        ICollection<string> notices,
+        RecordSink sink
+    )
     {
         if (file.Head(4) is not ([0x50, 0x4B, ..] or [0xD0, 0xCF, ..]))
         {

@@ -14,7 +14,13 @@ public sealed record RecordOptions(IReadOnlyDictionary<string, string> Columns, 
 /// <summary>One station's records in one file: what they measure, and what the file says of the station.</summary>
 /// <param name="Station">The id that the source uses.</param>
 /// <param name="Format">Such as "knmi-daily". Its first word is the network, within which ids are unique.</param>
-public sealed partial record RecordSeries(string Station, string Format, string File, Measure Gust = Measure.Gust3s, Measure Sustained = Measure.Mean10min)
+public sealed partial record RecordSeries(
+    string Station,
+    string Format,
+    string File,
+    Measure Gust = Measure.Gust3s,
+    Measure Sustained = Measure.Mean10min
+)
 {
     public string? Name { get; set; }
 
@@ -26,10 +32,15 @@ public sealed partial record RecordSeries(string Station, string Format, string 
     /// <summary>The anemometer's latest height in metres, where the source's metadata gives it.</summary>
     public double? MastHeightM { get; set; }
 
-    /// <summary>What ids of one station have in common: "066000-99999", "06600099999" and "66000" are one, and so are "De Bilt" and "DE BILT".</summary>
-    public static string KeyOf(string station) => NoaaId().Match(station) is { Success: true } id
-        ? (id.Groups[1].Value + (id.Groups[2].Value == "99999" ? "" : id.Groups[2].Value)).TrimStart('0')
-        : station.All(char.IsAsciiDigit) ? station.TrimStart('0') : Names.Key(station);
+    /// <summary>
+    /// What ids of one station have in common: "066000-99999", "06600099999" and "66000" are one, and so are "De Bilt" and "DE
+    /// BILT".
+    /// </summary>
+    public static string KeyOf(string station) =>
+        NoaaId().Match(station) is { Success: true } id
+            ? (id.Groups[1].Value + (id.Groups[2].Value == "99999" ? "" : id.Groups[2].Value)).TrimStart('0')
+        : station.All(char.IsAsciiDigit) ? station.TrimStart('0')
+        : Names.Key(station);
 
     [GeneratedRegex("^([0-9A][0-9]{5})-?([0-9]{5})$")]
     private static partial Regex NoaaId();

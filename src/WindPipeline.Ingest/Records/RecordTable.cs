@@ -8,15 +8,24 @@ using WindPipeline.Ingest.Text;
 
 namespace WindPipeline.Ingest.Records;
 
-/// <summary>Records in a plain table, or in the monthly sheets of Sri Lanka's automatic stations (Maduranga and Lewangamage, Table 2).</summary>
+/// <summary>
+/// Records in a plain table, or in the monthly sheets of Sri Lanka's automatic stations (Maduranga and Lewangamage, Table 2).
+/// </summary>
 public sealed partial class RecordTable
 {
-    /// <summary>Settles whether "25.125" has a decimal mark. Values outside it are read too, and quality control leaves them out by name.</summary>
+    /// <summary>
+    /// Settles whether "25.125" has a decimal mark. Values outside it are read too, and quality control leaves them out by name.
+    /// </summary>
     private static readonly Bounds Plausible = new(0, 500);
 
-    private static readonly (string Suffix, double ToMs)[] Units = [("ms", 1), ("kmh", 1 / 3.6), ("kn", 1852 / 3600.0), ("mph", 0.44704)];
+    private static readonly (string Suffix, double ToMs)[] Units = [("ms", 1), ("kmh", 1 / 3.6), ("kn", NoaaReader.Knot), ("mph", 0.44704)];
     private static readonly (string Prefix, Measure Measure)[] Gusts = [("gust", Measure.Gust3s), ("peak", Measure.Instantaneous)];
-    private static readonly (string Prefix, Measure Measure)[] Sustained = [("mean10", Measure.Mean10min), ("mean3", Measure.Mean3min), ("mean60", Measure.Mean1h)];
+    private static readonly (string Prefix, Measure Measure)[] Sustained =
+    [
+        ("mean10", Measure.Mean10min),
+        ("mean3", Measure.Mean3min),
+        ("mean60", Measure.Mean1h),
+    ];
     private static readonly (string Prefix, Measure Measure)[] Means = [("mean", Measure.Mean1h)];
 
     private static readonly Dictionary<string, string[]> OtherHeaders = new()
@@ -33,7 +42,9 @@ public sealed partial class RecordTable
 
     private readonly Table table;
     private readonly ICollection<string> notices;
-    private readonly SpeedColumn? gust, sustained, mean;
+    private readonly SpeedColumn? gust,
+        sustained,
+        mean;
     private readonly Lazy<bool?> dayFirst;
     private readonly SeriesIndex index;
     private readonly Match title;
@@ -42,7 +53,12 @@ public sealed partial class RecordTable
     {
         (this.table, this.notices) = (table, notices);
         (gust, sustained, mean) = (Find(Gusts), Find(Sustained), Find(Means));
-        dayFirst = new(() => options.DayFirst ?? table.Rows.Select(row => Dates.ProvesDayFirst(row.Text("date") ?? row.Text("month") ?? "")).FirstOrDefault(proof => proof is not null));
+        dayFirst = new(() =>
+            options.DayFirst
+            ?? table
+                .Rows.Select(row => Dates.ProvesDayFirst(row.Text("date") ?? row.Text("month") ?? ""))
+                .FirstOrDefault(proof => proof is not null)
+        );
         title = Title().Match(string.Join(", ", table.Titles));
         if (!table.Has("station") && !title.Success)
         {
@@ -50,27 +66,59 @@ public sealed partial class RecordTable
         }
 
         var place = Degrees().Matches(string.Join(", ", table.Titles)).Select(Angle).ToList();
-        index = new SeriesIndex(id => new RecordSeries(id, "table", table.FileName, gust?.Measure ?? Measure.Gust3s, sustained?.Measure ?? Measure.Mean10min)
+        index = new SeriesIndex(id => new RecordSeries(
+            id,
+            "table",
+            table.FileName,
+            gust?.Measure ?? Measure.Gust3s,
+            sustained?.Measure ?? Measure.Mean10min
+        )
         {
             Position = table.HeaderPosition,
-            Location = !table.Has("station") && place is [>= -90 and <= 90 and var latitude, >= -180 and <= 180 and var longitude] ? new GeoPoint(latitude, longitude) : null,
+            Location =
+                !table.Has("station") && place is [>= -90 and <= 90 and var latitude, >= -180 and <= 180 and var longitude]
+                    ? new GeoPoint(latitude, longitude)
+                    : null,
         });
     }
 
     /// <summary>The columns to which a job may map a file's own headers.</summary>
     public static IReadOnlyList<string> Columns { get; } =
-        ["station", "name", "date", "year", "month", "day", "latitude", "longitude", "direction_deg", .. SpeedColumns([.. Gusts, .. Sustained, .. Means])];
+    [
+        "station",
+        "name",
+        "date",
+        "year",
+        "month",
+        "day",
+        "latitude",
+        "longitude",
+        "direction_deg",
+        .. SpeedColumns([.. Gusts, .. Sustained, .. Means]),
+    ];
 
     internal static void Read(InputFile file, RecordOptions options, ICollection<string> notices, RecordSink sink)
     {
         var layout = new TableLayout(
-            [.. Columns.OrderByDescending(options.Columns.ContainsKey).Select(name =>
-                options.Columns.TryGetValue(name, out var header) ? [name, Names.Fold(header)] : new[] { name }.Concat(OtherHeaders.GetValueOrDefault(name, [])).ToArray())],
-            [["date", "year", "month"], [.. SpeedColumns([.. Gusts, .. Sustained])]])
+            [
+                .. Columns
+                    .OrderByDescending(options.Columns.ContainsKey)
+                    .Select(name =>
+                        options.Columns.TryGetValue(name, out var header)
+                            ? [name, Names.Fold(header)]
+                            : new[] { name }.Concat(OtherHeaders.GetValueOrDefault(name, [])).ToArray()
+                    ),
+            ],
+            [
+                ["date", "year", "month"],
+                [.. SpeedColumns([.. Gusts, .. Sustained])],
+            ]
+        )
         {
             MostRows = int.MaxValue,
             Unused = ["average_wind_direction", "maximum_instant_wind_direction", "maximum_instant_wind_speed_occurred_at"],
-            Expectation = "station, then date or year, then a speed such as gust_ms or mean10_kn (other headers are mapped under 'columns')",
+            Expectation =
+                "station, then date or year, then a speed such as gust_ms or mean10_kn (other headers are mapped under 'columns')",
         };
         foreach (var table in Table.OpenAll(file, layout, notices))
         {
@@ -82,14 +130,17 @@ public sealed partial class RecordTable
         }
     }
 
-    private static IEnumerable<string> SpeedColumns((string Prefix, Measure)[] kinds) => kinds.SelectMany(kind => Units.Select(unit => $"{kind.Prefix}_{unit.Suffix}"));
+    private static IEnumerable<string> SpeedColumns((string Prefix, Measure)[] kinds) =>
+        kinds.SelectMany(kind => Units.Select(unit => $"{kind.Prefix}_{unit.Suffix}"));
 
-    private static double Angle(Match match) => (int.Parse(match.Groups[1].Value) + int.Parse(match.Groups[2].Value) / 60.0) * (match.Groups[3].Value is "S" or "W" ? -1 : 1);
+    private static double Angle(Match match) =>
+        (int.Parse(match.Groups[1].Value) + int.Parse(match.Groups[2].Value) / 60.0) * (match.Groups[3].Value is "S" or "W" ? -1 : 1);
 
-    private static double Speed(TableRow row, SpeedColumn? column) => column is not null && row.Parse(column.Name, Plausible) is { } value ? value * column.ToMs : double.NaN;
+    private static double Speed(TableRow row, SpeedColumn? column) =>
+        column is not null && row.Parse(column.Name, Plausible) is { } value ? value * column.ToMs : double.NaN;
 
     private static int Whole(TableRow row, string column, Bounds range) =>
-        row.RequiredNumber(column, range) is var value && double.IsInteger(value) ? (int)value : throw row.Position.Error($"{column} is {value}, but must be a whole number.");
+        row.Whole(column, (int)range.Min, (int)range.Max) ?? throw row.Position.Error($"{column} is missing.");
 
     [GeneratedRegex(@"Station\s*:[\s,]*([^,(]+?)\s*(,|\(|Location|$)", RegexOptions.IgnoreCase)]
     private static partial Regex Title();
@@ -99,11 +150,16 @@ public sealed partial class RecordTable
     private static partial Regex Degrees();
 
     private SpeedColumn? Find((string Prefix, Measure Measure)[] kinds) =>
-        kinds.SelectMany(kind => Units.Select(unit => new SpeedColumn($"{kind.Prefix}_{unit.Suffix}", kind.Measure, unit.ToMs))).Where(column => table.Has(column.Name)).ToList() switch
+        kinds
+            .SelectMany(kind => Units.Select(unit => new SpeedColumn($"{kind.Prefix}_{unit.Suffix}", kind.Measure, unit.ToMs)))
+            .Where(column => table.Has(column.Name))
+            .ToList() switch
         {
             [] => null,
             [var only] => only,
-            var several => throw table.HeaderPosition.Error($"{several[0].Name} and {several[1].Name} are the same kind of speed. Keep one."),
+            var several => throw table.HeaderPosition.Error(
+                $"{several[0].Name} and {several[1].Name} are the same kind of speed. Keep one."
+            ),
         };
 
     private RecordSeries SeriesOf(TableRow row)
@@ -114,7 +170,11 @@ public sealed partial class RecordTable
         {
             if (series.Location?.KmTo(place) is > 10 and var km)
             {
-                notices.Add(row.Position.Say($"Station {series.Station} lies {km:F0} km from where {series.Position} has it. The later place is used."));
+                notices.Add(
+                    row.Position.Say(
+                        $"Station {series.Station} lies {km:F0} km from where {series.Position} has it. The later place is used."
+                    )
+                );
             }
 
             (series.Location, series.Position) = (place, row.Position);
@@ -139,7 +199,12 @@ public sealed partial class RecordTable
 
         var (year, month, day) = (Whole(row, "year", Dates.Years), Optional("month", 12), Optional("day", 31));
         var start = Dates.Of(year, month, day) ?? throw row.Position.Error($"There is no day {year}-{month}-{day}.");
-        return (start, table.Has("day") ? Span.Day : table.Has("month") ? Span.Month : Span.Year);
+        return (
+            start,
+            table.Has("day") ? Span.Day
+            : table.Has("month") ? Span.Month
+            : Span.Year
+        );
 
         int Optional(string column, int most) => table.Has(column) ? Whole(row, column, new Bounds(1, most)) : 1;
     }

@@ -1,3 +1,5 @@
+using WindPipeline.Ingest.Text;
+
 namespace WindPipeline.Ingest.Records;
 
 /// <summary>A file's series by station id, found without making a string of each row's id.</summary>
@@ -11,7 +13,7 @@ internal sealed class SeriesIndex(Func<string, RecordSeries> create)
         {
             if (!known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(station, out var series))
             {
-                known[station.ToString()] = series = create(Text.Names.Tidy(station.ToString()));
+                known[station.ToString()] = series = create(Names.Tidy(station.ToString()));
             }
 
             return series;

@@ -10,24 +10,19 @@ namespace WindPipeline.Ingest.Records;
 /// </summary>
 internal sealed class ServiceLines(InputFile file, ICollection<string> notices) : IDisposable
 {
-    private const int LongestLine = 1 << 20;
-
-    private readonly TextReader reader = TextFile.OpenServiceText(file);
+    private readonly Lines lines = new(TextFile.OpenServiceText(file), file.Name);
     private readonly List<string> preamble = [];
-    private char[] buffer = new char[1 << 16];
-    private (int Start, int Length) line;
-    private int next, end;
-    private bool ended, inRows;
+    private bool inRows;
     private Range[] fields = [];
     private string[] header = [];
     private int lastWanted;
     private char separator;
 
-    public int Number { get; private set; }
+    public int Number => lines.Number;
 
     public Position Position => new(file.Name, Number);
 
-    public ReadOnlySpan<char> Text => buffer.AsSpan(line.Start, line.Length);
+    public ReadOnlySpan<char> Text => lines.Text;
 
     /// <summary>The lines before the header.</summary>
     public IReadOnlyList<string> Preamble => preamble;
@@ -42,7 +37,7 @@ internal sealed class ServiceLines(InputFile file, ICollection<string> notices) 
             preamble.Add(Text.ToString());
         }
 
-        while (NextLine())
+        while (lines.Next())
         {
             if (!Text.Trim(" \t\u001A").IsEmpty)
             {
@@ -53,7 +48,10 @@ internal sealed class ServiceLines(InputFile file, ICollection<string> notices) 
         return false;
     }
 
-    /// <summary>Takes the current line as the names of the fields, if it starts with <paramref name="first"/> and has <paramref name="other"/> too.</summary>
+    /// <summary>
+    /// Takes the current line as the names of the fields, if it starts with <paramref name="first"/> and has <paramref
+    /// name="other"/> too.
+    /// </summary>
     /// <param name="between">The separator; a space for fields of fixed width.</param>
     public bool IsHeader(char between, string first, string other)
     {
@@ -83,7 +81,9 @@ internal sealed class ServiceLines(InputFile file, ICollection<string> notices) 
             var start = Text.TrimStart(" \"");
             if (!start.StartsWith('#') && !start.StartsWith(header[0], StringComparison.OrdinalIgnoreCase))
             {
-                return separator == ' ' || Split() is var count && (count == header.Length || CutOff($"has {count} fields, but the header has {header.Length}"));
+                return separator == ' '
+                    || Split() is var count
+                        && (count == header.Length || CutOff($"has {count} fields, but the header has {header.Length}"));
             }
         }
 
@@ -94,7 +94,11 @@ internal sealed class ServiceLines(InputFile file, ICollection<string> notices) 
     public bool CutOff(string fault)
     {
         var position = Position;
-        notices.Add(Next() ? throw position.Error($"This line {fault}.") : position.Say($"The last line {fault}. The file is cut off, and that line is left out."));
+        notices.Add(
+            Next()
+                ? throw position.Error($"This line {fault}.")
+                : position.Say($"The last line {fault}. The file is cut off, and that line is left out.")
+        );
         return false;
     }
 
@@ -112,7 +116,7 @@ internal sealed class ServiceLines(InputFile file, ICollection<string> notices) 
         (text.Length == 8 && int.TryParse(text, out var digits) ? Dates.Of(digits / 10_000, digits / 100 % 100, digits % 100) : null)
         ?? throw Position.Error($"The date is '{text}', but must be a day written as YYYYMMDD.");
 
-    public void Dispose() => reader.Dispose();
+    public void Dispose() => lines.Dispose();
 
     /// <summary>Finds the fields as far as the last one asked for, and counts the rest.</summary>
     private int Split()
@@ -136,28 +140,5 @@ internal sealed class ServiceLines(InputFile file, ICollection<string> notices) 
 
         fields[Math.Min(count, fields.Length - 1)] = start..text.Length;
         return quoted ? count : count + 1;
-    }
-
-    private bool NextLine()
-    {
-        while (true)
-        {
-            var rest = buffer.AsSpan(next, end - next);
-            var stop = rest.IndexOfAny('\r', '\n');
-            if ((stop >= 0 && stop + 1 < rest.Length) || ended)
-            {
-                line = (next, stop < 0 ? rest.Length : stop);
-                next += stop < 0 ? rest.Length : stop + (rest[stop..].StartsWith("\r\n") ? 2 : 1);
-                Number++;
-                return !rest.IsEmpty;
-            }
-
-            var target = rest.Length < buffer.Length ? buffer
-                : buffer.Length < LongestLine ? new char[2 * buffer.Length]
-                : throw new Position(file.Name, Number + 1).Error("This line is too long for station records.");
-            rest.CopyTo(target);
-            var read = reader.Read(target, rest.Length, target.Length - rest.Length);
-            (buffer, next, end, ended) = (target, 0, rest.Length + read, read == 0);
-        }
     }
 }

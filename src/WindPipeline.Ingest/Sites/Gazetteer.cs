@@ -10,16 +10,15 @@ public sealed class Gazetteer
     private readonly ILookup<string, Site> byName;
 
     public Gazetteer(IEnumerable<Site> sites)
-        : this(sites.Select(site => (site, (string?)null)))
-    {
-    }
+        : this(sites.Select(site => (site, (string?)null))) { }
 
     internal Gazetteer(IEnumerable<(Site Site, string? OtherName)> entries)
     {
         var all = entries.ToList();
         Sites = [.. all.Select(entry => entry.Site)];
-        byName = all
-            .SelectMany(entry => new[] { entry.Site.Locality, entry.OtherName }.OfType<string>().Select(name => (Key: Key(name), entry.Site)))
+        byName = all.SelectMany(entry =>
+                new[] { entry.Site.Locality, entry.OtherName }.OfType<string>().Select(name => (Key: Key(name), entry.Site))
+            )
             .Distinct()
             .ToLookup(entry => entry.Key, entry => entry.Site);
     }
@@ -39,7 +38,9 @@ public sealed class Gazetteer
         if (namesakes.Count == 0)
         {
             var (nearest, isClose) = Names.Nearest(name, Sites.Select(site => site.Locality));
-            throw position.Error($"There is no locality '{name}'. " + (isClose ? $"Did you mean {nearest}?" : $"The nearest name is {nearest}."));
+            throw position.Error(
+                $"There is no locality '{name}'. " + (isClose ? $"Did you mean {nearest}?" : $"The nearest name is {nearest}.")
+            );
         }
 
         var counties = string.Join(" and ", namesakes.Select(site => site.County.Length > 0 ? site.County : "no named county"));
@@ -47,7 +48,9 @@ public sealed class Gazetteer
         {
             [var only] => only,
             [] => throw position.Error($"There is no {namesakes[0].Locality} in the county '{county}'. It is in {counties}."),
-            _ => throw position.Error($"{namesakes[0].Locality} is in {counties}. Give the county, as in \"{namesakes[0].Locality} ({namesakes[0].County})\"."),
+            _ => throw position.Error(
+                $"{namesakes[0].Locality} is in {counties}. Give the county, as in \"{namesakes[0].Locality} ({namesakes[0].County})\"."
+            ),
         };
     }
 

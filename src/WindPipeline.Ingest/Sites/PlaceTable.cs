@@ -15,16 +15,41 @@ public static class PlaceTable
     public static List<Place> Read(InputFile file, ICollection<string> notices)
     {
         var (places, problems) = (new OrderedDictionary<(string, string), Place>(), new ProblemList());
-        foreach (var row in Table.Open(file, new TableLayout(SiteTable.Layout.Columns, [["locality"], ["latitude"], ["longitude"]]) { Unused = SiteTable.Layout.Unused }, notices).Rows)
+        foreach (
+            var row in Table
+                .Open(
+                    file,
+                    new TableLayout(
+                        SiteTable.Layout.Columns,
+                        [
+                            ["locality"],
+                            ["latitude"],
+                            ["longitude"],
+                        ]
+                    )
+                    {
+                        Unused = SiteTable.Layout.Unused,
+                    },
+                    notices
+                )
+                .Rows
+        )
         {
             problems.Try(() =>
             {
                 var name = Names.Tidy(row.RequiredText("locality"));
-                var place = new Place(name, Names.Tidy(row.Text("county") ?? ""), SiteTable.ReadLocation(row) ?? throw row.Position.Error($"{name} has no coordinates."), row.Position);
+                var place = new Place(
+                    name,
+                    Names.Tidy(row.Text("county") ?? ""),
+                    SiteTable.ReadLocation(row) ?? throw row.Position.Error($"{name} has no coordinates."),
+                    row.Position
+                );
                 var key = (Names.Key(place.Locality), Names.Key(place.County));
                 if (!places.TryAdd(key, place) && places[key].Location != place.Location)
                 {
-                    throw row.Position.Error($"{name} is already at {places[key].Position}, with other coordinates. Tell them apart by name or county.");
+                    throw row.Position.Error(
+                        $"{name} is already at {places[key].Position}, with other coordinates. Tell them apart by name or county."
+                    );
                 }
             });
         }

@@ -17,13 +17,13 @@ public static class Romania
 
     /// <summary>What every report must say that shows these values.</summary>
     public const string Caveat =
-        "Values from the zone map are a reconstruction, not the printed Table A.1 of CR 1-1-4/2012: check the site there before design. " +
-        "They hold below 1000 m of altitude. Five of the thirteen zones' values (Moldova, Banat, south Banat, Crișana, Criș) " +
-        "and the list of localities are model-recalled.";
+        "Values from the zone map are a reconstruction, not the printed Table A.1 of CR 1-1-4/2012: check the site there before design. "
+        + "They hold below 1000 m of altitude. Five of the thirteen zones' values (Moldova, Banat, south Banat, Crișana, Criș) "
+        + "and the list of localities are model-recalled.";
 
     public const string Credits =
-        "Zone edges: Technical University of Civil Engineering Bucharest (UTCB/CCERS), through Encipedia. " +
-        "Coordinates: GeoNames (CC BY 4.0). Outlines: Natural Earth.";
+        "Zone edges: Technical University of Civil Engineering Bucharest (UTCB/CCERS), through Encipedia. "
+        + "Coordinates: GeoNames (CC BY 4.0). Outlines: Natural Earth.";
 
     /// <summary>The table has no altitudes, and this is its one locality known to lie near the map's ceiling.</summary>
     private const string HighestLocality = "Predeal";
@@ -31,10 +31,47 @@ public static class Romania
     /// <summary>The places that a crowded map names, the capital first. Model-recalled.</summary>
     public static IReadOnlyList<string> CountySeats { get; } =
     [
-        "București", "Cluj-Napoca", "Iași", "Constanța", "Timișoara", "Brașov", "Craiova", "Galați", "Oradea", "Ploiești", "Brăila", "Arad",
-        "Pitești", "Bacău", "Sibiu", "Târgu Mureș", "Baia Mare", "Buzău", "Râmnicu Vâlcea", "Satu Mare", "Botoșani", "Suceava", "Reșița",
-        "Drobeta-Turnu Severin", "Piatra Neamț", "Bistrița", "Târgu Jiu", "Târgoviște", "Focșani", "Tulcea", "Alba Iulia", "Slatina", "Vaslui",
-        "Călărași", "Giurgiu", "Deva", "Zalău", "Sfântu Gheorghe, Covasna", "Slobozia", "Alexandria", "Miercurea Ciuc",
+        "București",
+        "Cluj-Napoca",
+        "Iași",
+        "Constanța",
+        "Timișoara",
+        "Brașov",
+        "Craiova",
+        "Galați",
+        "Oradea",
+        "Ploiești",
+        "Brăila",
+        "Arad",
+        "Pitești",
+        "Bacău",
+        "Sibiu",
+        "Târgu Mureș",
+        "Baia Mare",
+        "Buzău",
+        "Râmnicu Vâlcea",
+        "Satu Mare",
+        "Botoșani",
+        "Suceava",
+        "Reșița",
+        "Drobeta-Turnu Severin",
+        "Piatra Neamț",
+        "Bistrița",
+        "Târgu Jiu",
+        "Târgoviște",
+        "Focșani",
+        "Tulcea",
+        "Alba Iulia",
+        "Slatina",
+        "Vaslui",
+        "Călărași",
+        "Giurgiu",
+        "Deva",
+        "Zalău",
+        "Sfântu Gheorghe, Covasna",
+        "Slobozia",
+        "Alexandria",
+        "Miercurea Ciuc",
     ];
 
     private static readonly Lazy<Gazetteer> LazyLocalities = new(ReadLocalities);
@@ -50,21 +87,42 @@ public static class Romania
 
     /// <summary>A site with the value of the zone at <paramref name="point"/>.</summary>
     /// <exception cref="InputException">The point is outside Romania.</exception>
-    public static Site SiteAt(string name, string county, GeoPoint point, Position position) => Zones.Locate(point) is var (zone, edge)
-        ? new Site(name, county, zone.Wind, SiteSources.RomanianZones) { Location = point, IsLowerBound = zone.IsLowerBound, Edge = edge }
-        : throw position.Error($"{point} is outside Romania's zoning map (about 43.6–48.3°N, 20.2–29.7°E). " +
-            (Zones.Locate(point.Swapped()) is null ? "Give the site's own qb_kpa or vb_ms." : "Are latitude and longitude swapped?"));
+    public static Site SiteAt(string name, string county, GeoPoint point, Position position) =>
+        Zones.Locate(point) is var (zone, edge)
+            ? new Site(name, county, zone.Wind, SiteSources.RomanianZones)
+            {
+                Location = point,
+                IsLowerBound = zone.IsLowerBound,
+                Edge = edge,
+            }
+            : throw position.Error(
+                $"{point} is outside Romania's zoning map (about 43.6–48.3°N, 20.2–29.7°E). "
+                    + (
+                        Zones.Locate(point.Swapped()) is null
+                            ? "Give the site's own qb_kpa or vb_ms."
+                            : "Are latitude and longitude swapped?"
+                    )
+            );
 
     private static ReferenceWind Wind(double qbKpa) => ReferenceWind.FromPressureKpa(qbKpa, ReturnPeriod.Fifty);
 
     private static Gazetteer ReadLocalities()
     {
         var layout = SiteTable.Layout with { Columns = [.. SiteTable.Layout.Columns, ["other_name"]] };
-        var rows = Table.Open(LocalitiesFile, layout, []).Rows.Select(row =>
-        {
-            var site = SiteTable.ReadSite(row, "locality");
-            return (site with { Source = SiteSources.RomanianZones, NeedsAltitude = site.Locality == HighestLocality }, row.Text("other_name"));
-        });
+        var rows = Table
+            .Open(LocalitiesFile, layout, [])
+            .Rows.Select(row =>
+            {
+                var site = SiteTable.ReadSite(row, "locality");
+                return (
+                    site with
+                    {
+                        Source = SiteSources.RomanianZones,
+                        NeedsAltitude = site.Locality == HighestLocality,
+                    },
+                    row.Text("other_name")
+                );
+            });
         return new Gazetteer(rows);
     }
 
@@ -72,14 +130,20 @@ public static class Romania
     {
         using var stream = ZonesFile.Open();
         using var json = JsonDocument.Parse(stream);
-        return new ZoneMap([.. json.RootElement.GetProperty("features").EnumerateArray().Select(feature =>
-        {
-            var properties = feature.GetProperty("properties");
-            return new Zone(
-                properties.GetProperty("zone").GetString()!,
-                Wind(properties.GetProperty("qb_kpa").GetDouble()),
-                properties.GetProperty("qb_is_lower_bound").GetBoolean(),
-                feature.GetProperty("geometry").Deserialize<NetTopologySuite.Geometries.Geometry>(Countries.GeoJson)!);
-        })]);
+        return new ZoneMap([
+            .. json
+                .RootElement.GetProperty("features")
+                .EnumerateArray()
+                .Select(feature =>
+                {
+                    var properties = feature.GetProperty("properties");
+                    return new Zone(
+                        properties.GetProperty("zone").GetString()!,
+                        Wind(properties.GetProperty("qb_kpa").GetDouble()),
+                        properties.GetProperty("qb_is_lower_bound").GetBoolean(),
+                        feature.GetProperty("geometry").Deserialize<NetTopologySuite.Geometries.Geometry>(Countries.GeoJson)!
+                    );
+                }),
+        ]);
     }
 }

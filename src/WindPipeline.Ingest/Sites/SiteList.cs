@@ -21,8 +21,12 @@ public sealed class SiteList(ICollection<string> notices)
         }
 
         var first = entries[key];
-        notices.Add(site with { Locality = first.Site.Locality, County = first.Site.County } == first.Site
-            ? position.Say($"{site.FullName} is already at {first.Position}, and is counted once.")
-            : throw position.Error($"{site.FullName} is already at {first.Position}, with other values. Keep one, or tell them apart by name or county."));
+        notices.Add(
+            site with { Locality = first.Site.Locality, County = first.Site.County } == first.Site
+                ? position.Say($"{site.FullName} is already at {first.Position}, and is counted once.")
+                : throw position.Error(
+                    $"{site.FullName} is already at {first.Position}, with other values. Keep one, or tell them apart by name or county."
+                )
+        );
     }
 }

@@ -25,8 +25,15 @@ public static class SiteTable
             ["qb_across_edge_kpa"],
             ["across_is_lower_bound"],
         ],
-        Required: [["locality"], ["qb_kpa", "vb_ms"]])
-    { Unused = ["zone", "other_name"] };
+        Required:
+        [
+            ["locality"],
+            ["qb_kpa", "vb_ms"],
+        ]
+    )
+    {
+        Unused = ["zone", "other_name"],
+    };
 
     /// <summary>A qb and a vb of one site may differ by their rounding, and no more.</summary>
     private const double RoundingTolerance = 0.02;
@@ -57,14 +64,21 @@ public static class SiteTable
             AltitudeM = fields.Number("altitude_m", Site.AltitudeRange),
             IsLowerBound = isLowerBound || fields.Flag("qb_is_lower_bound") == true,
             Edge = fields.Number("edge_km", new Bounds(0, 10_000)) is < ZoneMap.NearEdgeKm and var km
-                ? new ZoneEdge(km, Pressure(fields.RequiredNumber("qb_across_edge_kpa", ReferenceWind.PressureRangeKpa)), fields.Flag("across_is_lower_bound") == true)
+                ? new ZoneEdge(
+                    km,
+                    Pressure(fields.RequiredNumber("qb_across_edge_kpa", ReferenceWind.PressureRangeKpa)),
+                    fields.Flag("across_is_lower_bound") == true
+                )
                 : null,
         };
     }
 
     /// <summary>The place given by latitude and longitude; null if both are absent.</summary>
     public static GeoPoint? ReadLocation(Fields fields) =>
-        (fields.Number("latitude", GeoPoint.LatitudeRange, _ => "Are latitude and longitude swapped?"), fields.Number("longitude", GeoPoint.LongitudeRange)) switch
+        (
+            fields.Number("latitude", GeoPoint.LatitudeRange, _ => "Are latitude and longitude swapped?"),
+            fields.Number("longitude", GeoPoint.LongitudeRange)
+        ) switch
         {
             (null, null) => null,
             ({ } latitude, { } longitude) => new GeoPoint(latitude, longitude),
@@ -74,13 +88,18 @@ public static class SiteTable
     private static (ReferenceWind Wind, bool IsLowerBound) ReadWind(Fields written)
     {
         var fields = new LowerBoundFields(written);
-        var qb = fields.Number("qb_kpa", ReferenceWind.PressureRangeKpa,
-            value => ReferenceWind.PressureRangeKpa.Contains(value / 1000) ? "Is it in Pa?" : "");
-        var vb = fields.Number("vb_ms", ReferenceWind.SpeedRange, value => ReferenceWind.SpeedRange.Contains(value / 3.6) ? "Is it in km/h?" : "");
+        var qb = fields.Number("qb_kpa", ReferenceWind.PressureRangeKpa, value =>
+            ReferenceWind.PressureRangeKpa.Contains(value / 1000) ? "Is it in Pa?" : ""
+        );
+        var vb = fields.Number("vb_ms", ReferenceWind.SpeedRange, value =>
+            ReferenceWind.SpeedRange.Contains(value / 3.6) ? "Is it in km/h?" : ""
+        );
         var fromSpeed = vb is null ? null : ReferenceWind.FromSpeed(new WindSpeed(vb.Value, AveragingTime.Mean10min, ReturnPeriod.Fifty));
         if (qb is not null && fromSpeed is not null && Math.Abs(fromSpeed.PressureKpa / qb.Value - 1) > RoundingTolerance)
         {
-            throw fields.PositionOf("vb_ms").Error($"qb_kpa is {qb}, but vb_ms of {vb} means {fromSpeed.PressureKpa:F3} kPa. Give one of the two.");
+            throw fields
+                .PositionOf("vb_ms")
+                .Error($"qb_kpa is {qb}, but vb_ms of {vb} means {fromSpeed.PressureKpa:F3} kPa. Give one of the two.");
         }
 
         var wind = qb is null ? fromSpeed : Pressure(qb.Value);
@@ -91,10 +110,19 @@ public static class SiteTable
 
     /// <summary>Excel writes "?" for ș and ț, which Windows-1250 lacks. Where that fits a known name, the letters come back.</summary>
     private static Site WithLostLetters(Site site) =>
-        site with { Locality = Restore(site.Locality, known => known.Locality), County = Restore(site.County, known => known.County) };
+        site with
+        {
+            Locality = Restore(site.Locality, known => known.Locality),
+            County = Restore(site.County, known => known.County),
+        };
 
-    private static string Restore(string name, Func<Site, string> nameOf) => !name.Contains('?') ? name
-        : Romania.Localities.Sites.Select(nameOf).FirstOrDefault(known => string.Concat(known.Select(c => "șȘțȚ".Contains(c) ? '?' : c)) == name) ?? name;
+    private static string Restore(string name, Func<Site, string> nameOf) =>
+        !name.Contains('?')
+            ? name
+            : Romania
+                .Localities.Sites.Select(nameOf)
+                .FirstOrDefault(known => string.Concat(known.Select(c => "șȘțȚ".Contains(c) ? '?' : c)) == name)
+                ?? name;
 
     /// <summary>Reads "≥ 0,7", as the code's own table prints it.</summary>
     private sealed class LowerBoundFields(Fields written) : Fields
@@ -113,7 +141,8 @@ public static class SiteTable
             }
 
             SawBound = true;
-            return Numbers.Parse(text.TrimStart('≥', '>', '=', ' '), ',') ?? throw PositionOf(name).Error(Numbers.NotANumber(name, text, range));
+            return Numbers.Parse(text.TrimStart('≥', '>', '=', ' '), ',')
+                ?? throw PositionOf(name).Error(Numbers.NotANumber(name, text, range));
         }
     }
 }

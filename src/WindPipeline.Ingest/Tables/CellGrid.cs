@@ -24,11 +24,22 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
         if (file.Head(4) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0])
         {
             using var workbook = OpenWorkbook(file);
-            return [.. Enumerable.Range(0, workbook.ResultsCount).Select(sheet => new CellGrid($"sheet {sheet + 1}", null, SheetRows(file, sheet)))];
+            return
+            [
+                .. Enumerable
+                    .Range(0, workbook.ResultsCount)
+                    .Select(sheet => new CellGrid($"sheet {sheet + 1}", null, SheetRows(file, sheet))),
+            ];
         }
 
         var text = new TextFile(file, notices);
-        return [.. ",;\t|".Select(separator => new CellGrid("", separator == ',' ? '.' : null, TextRows(file, text, separator)) { Text = (text, separator) })];
+        return
+        [
+            .. ",;\t|".Select(separator => new CellGrid("", separator == ',' ? '.' : null, TextRows(file, text, separator))
+            {
+                Text = (text, separator),
+            }),
+        ];
     }
 
     private static IEnumerable<CellRow> TextRows(InputFile file, TextFile text, char separator)
@@ -96,7 +107,6 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
             {
                 cells[i] = workbook.GetValue(i) switch
                 {
-
                     // A stored 1.234 must not be taken for a grouped 1234.
                     double number when Numbers.ParseGrouped($"{number}") is not null => $"{number}0",
                     DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
@@ -114,7 +124,12 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
         return Guarded(file, () =>
         {
             var stream = Seekable(file.Open());
-            _ = stream.ReadByte() == 'P' ? Archives.MembersOf(file, stream) : null;
+            if (stream.ReadByte() == 'P')
+            {
+                // An xlsx file is a zip archive, and has the same limits.
+                Archives.MembersOf(file, stream);
+            }
+
             stream.Position = 0;
             return ExcelReaderFactory.CreateReader(stream);
         });

@@ -43,8 +43,16 @@ public sealed class Table
 
         var marks = Body.Take(RowsSearchedForDecimalMark)
             .SelectMany(row => indexes.Values.Where(index => index < row.Cells.Length).Select(index => row.Cells[index]))
-            .Select(Numbers.ProvenDecimalMark).OfType<char>().Distinct().ToList();
-        DecimalMark = marks switch { [] => grid.UsualDecimalMark, [var only] => only, _ => null };
+            .Select(Numbers.ProvenDecimalMark)
+            .OfType<char>()
+            .Distinct()
+            .ToList();
+        DecimalMark = marks switch
+        {
+            [] => grid.UsualDecimalMark,
+            [var only] => only,
+            _ => null,
+        };
     }
 
     public string FileName { get; }
@@ -52,7 +60,8 @@ public sealed class Table
     public Position HeaderPosition => new(FileName, header.Line);
 
     /// <summary>The cells above the header that hold anything.</summary>
-    public IEnumerable<string> Titles => grid.Rows.TakeWhile(row => row.Line < header.Line).SelectMany(row => row.Cells).Where(cell => cell.Length > 0);
+    public IEnumerable<string> Titles =>
+        grid.Rows.TakeWhile(row => row.Line < header.Line).SelectMany(row => row.Cells).Where(cell => cell.Length > 0);
 
     /// <summary>The rows below the header that hold anything.</summary>
     /// <exception cref="InputException">A row is wider than the header, or the file is cut off.</exception>
@@ -67,12 +76,15 @@ public sealed class Table
                 if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= width)
                 {
                     throw new Position(FileName, row.Line).Error(
-                        $"This row has {row.Cells.Length} cells, but the header has {width}. Is there a decimal comma or a separator inside a value?");
+                        $"This row has {row.Cells.Length} cells, but the header has {width}. "
+                            + "Is there a decimal comma or a separator inside a value?"
+                    );
                 }
 
                 (rows, lastLine, lastWidth) = (rows + 1, row.Line, row.Cells.Length);
                 shortRows += lastWidth < width ? 1 : 0;
-                yield return rows <= mostRows ? new TableRow(this, row.Line, row.Cells)
+                yield return rows <= mostRows
+                    ? new TableRow(this, row.Line, row.Cells)
                     : throw new Position(FileName, row.Line).Error($"A table of this kind may have {mostRows:N0} rows.");
             }
 
@@ -83,7 +95,9 @@ public sealed class Table
 
             if (rows > 1 && shortRows == 1 && lastWidth < width)
             {
-                throw new Position(FileName, lastLine).Error($"The last row has {lastWidth} cells, but all others have {width}. Is the file cut off?");
+                throw new Position(FileName, lastLine).Error(
+                    $"The last row has {lastWidth} cells, but all others have {width}. Is the file cut off?"
+                );
             }
         }
     }
@@ -91,8 +105,13 @@ public sealed class Table
     /// <summary>The mark that the file's own numbers prove, or its kind suggests; null where it could be either.</summary>
     internal char? DecimalMark { get; }
 
-    private IEnumerable<CellRow> Body => grid.Rows.Where(row =>
-        row.Line > header.Line && !row.IsEmpty && !row.Cells[0].StartsWith("# ", StringComparison.Ordinal) && !row.Cells.AsSpan().SequenceEqual(header.Cells));
+    private IEnumerable<CellRow> Body =>
+        grid.Rows.Where(row =>
+            row.Line > header.Line
+            && !row.IsEmpty
+            && !row.Cells[0].StartsWith("# ", StringComparison.Ordinal)
+            && !row.Cells.AsSpan().SequenceEqual(header.Cells)
+        );
 
     /// <param name="notices">Told of what was assumed or left out.</param>
     /// <exception cref="InputException">No row is a header of <paramref name="layout"/>.</exception>
@@ -114,23 +133,35 @@ public sealed class Table
         var found = candidates.Where(candidate => candidate.Best.Groups == layout.Required.Count).ToList();
         if (found.Count == 0)
         {
-            var (row, _, fault) = candidates.Select(candidate => candidate.Best).DefaultIfEmpty().MaxBy(best => (best.Groups, best.Row.Cells?.Length));
-            throw fault ?? (row.Cells is null
-                ? file.Whole.Error($"The file is empty. Expected a table with the columns {layout.Expectation}.")
-                : new Position(file.Name, row.Line).Error($"Expected a header with {layout.Expectation}, but found: {Excerpt(row)}"));
+            var (row, _, fault) = candidates
+                .Select(candidate => candidate.Best)
+                .DefaultIfEmpty()
+                .MaxBy(best => (best.Groups, best.Row.Cells?.Length));
+            throw fault
+                ?? (
+                    row.Cells is null
+                        ? file.Whole.Error($"The file is empty. Expected a table with the columns {layout.Expectation}.")
+                        : new Position(file.Name, row.Line).Error($"Expected a header with {layout.Expectation}, but found: {Excerpt(row)}")
+                );
         }
 
         // A text file's grids are one table seen with different separators.
         var sheets = found.DistinctBy(candidate => candidate.Grid.Name).ToList();
-        return sheets.ConvertAll(sheet =>
-            new Table(sheets.Count > 1 ? file with { Name = $"{file.Name}, {sheet.Grid.Name}" } : file, sheet.Grid, sheet.Best.Row, layout, notices));
+        return sheets.ConvertAll(sheet => new Table(
+            sheets.Count > 1 ? file with { Name = $"{file.Name}, {sheet.Grid.Name}" } : file,
+            sheet.Grid,
+            sheet.Best.Row,
+            layout,
+            notices
+        ));
     }
 
     public bool Has(string column) => indexes.ContainsKey(column);
 
     internal int IndexOf(string column) => indexes.GetValueOrDefault(column, -1);
 
-    private static string Excerpt(CellRow row) => Names.Tidy(string.Join(", ", row.Cells)) is var text && text.Length > 120 ? text[..120] + "…" : text;
+    private static string Excerpt(CellRow row) =>
+        Names.Tidy(string.Join(", ", row.Cells)) is var text && text.Length > 120 ? text[..120] + "…" : text;
 
     /// <summary>The first row that is a header; failing that, the one most like a header, and any fault that ended the search.</summary>
     private static (CellRow Row, int Groups, InputException? Fault) BestHeader(CellGrid grid, TableLayout layout)

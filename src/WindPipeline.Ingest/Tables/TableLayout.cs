@@ -11,10 +11,11 @@ public sealed record TableLayout(IReadOnlyList<string[]> Columns, IReadOnlyList<
     public IReadOnlyList<string> Unused { get; init; } = [];
 
     /// <summary>For a reader that holds what it reads.</summary>
-    internal int MostRows { get; init; } = 1_000_000;
+    internal int MostRows { get; init; } = 200_000;
 
     /// <summary>The required columns in words.</summary>
-    internal string Expectation { get; init; } = string.Join(" and ", Required.Select(group => group.Length == 1 ? group[0] : $"one of {string.Join(", ", group)}"));
+    internal string Expectation { get; init; } =
+        string.Join(" and ", Required.Select(group => group.Length == 1 ? group[0] : $"one of {string.Join(", ", group)}"));
 
     /// <summary>The column that <paramref name="header"/> names; null if none.</summary>
     internal string? ColumnOf(string header)
@@ -30,5 +31,6 @@ public sealed record TableLayout(IReadOnlyList<string[]> Columns, IReadOnlyList<
     }
 
     /// <summary>"vb (m/s)" folds to "vb_m_s", and is vb_ms.</summary>
-    private static bool SameButForBreaks(string name, string folded) => name.Where(c => c != '_').SequenceEqual(folded.Where(c => c != '_'));
+    private static bool SameButForBreaks(string name, string folded) =>
+        name.Where(c => c != '_').SequenceEqual(folded.Where(c => c != '_'));
 }

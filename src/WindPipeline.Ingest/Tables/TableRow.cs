@@ -8,13 +8,17 @@ namespace WindPipeline.Ingest.Tables;
 public sealed class TableRow(Table table, int line, string[] cells) : Fields
 {
     /// <summary>What people and programs write for a number that they do not have.</summary>
-    private static readonly HashSet<string> Missing = new(["NA", "N/A", "#N/A", "#NA", "NaN", "null", "-", "–", "—"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Missing = new(
+        ["NA", "N/A", "#N/A", "#NA", "NaN", "null", "-", "–", "—"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public Position Position => new(table.FileName, line);
 
     public override Position PositionOf(string name) => Position;
 
-    public override string? Text(string name) => table.IndexOf(name) is >= 0 and var i && i < cells.Length && cells[i].Length > 0 ? cells[i] : null;
+    public override string? Text(string name) =>
+        table.IndexOf(name) is >= 0 and var i && i < cells.Length && cells[i].Length > 0 ? cells[i] : null;
 
     internal override double? Parse(string name, Bounds range)
     {

@@ -14,24 +14,36 @@ public abstract class Fields
 
     /// <summary>The field's number; null if absent or empty.</summary>
     /// <param name="hint">Given a value outside the range, a guess at the mistake, as a sentence.</param>
-    public double? Number(string name, Bounds range, Func<double, string>? hint = null) => Parse(Asked(name, range, null), range) switch
-    {
-        null => null,
-        { } value when range.Contains(value) => value,
-        { } value => throw PositionOf(name).Error($"{range.Complaint(name, value)} {hint?.Invoke(value)}".TrimEnd()),
-    };
+    public double? Number(string name, Bounds range, Func<double, string>? hint = null) =>
+        Parse(Asked(name, range, null), range) switch
+        {
+            null => null,
+            { } value when range.Contains(value) => value,
+            { } value => throw PositionOf(name).Error($"{range.Complaint(name, value)} {hint?.Invoke(value)}".TrimEnd()),
+        };
 
     public double RequiredNumber(string name, Bounds range) =>
         Number(name, range) ?? throw PositionOf(name).Error($"{name} is missing. Expected a number between {range.Min} and {range.Max}.");
 
+    /// <summary>A whole number; null if absent or empty.</summary>
+    public int? Whole(string name, int min, int max) =>
+        Number(name, new Bounds(min, max)) switch
+        {
+            { } value when !double.IsInteger(value) => throw PositionOf(name).Error($"{name} is {value}, but must be a whole number."),
+            var value => (int?)value,
+        };
+
     public string RequiredText(string name) => Text(name) ?? throw PositionOf(name).Error($"{name} is missing.");
 
-    public bool? Flag(string name) => Text(name) is not { } text ? null : Names.Fold(text) switch
-    {
-        "true" or "yes" or "1" or "da" or "adevarat" => true,
-        "false" or "no" or "0" or "nu" or "fals" => false,
-        _ => throw PositionOf(name).Error($"{name} is '{text}', but must be true or false."),
-    };
+    public bool? Flag(string name) =>
+        Text(name) is not { } text
+            ? null
+            : Names.Fold(text) switch
+            {
+                "true" or "yes" or "1" or "da" or "adevarat" => true,
+                "false" or "no" or "0" or "nu" or "fals" => false,
+                _ => throw PositionOf(name).Error($"{name} is '{text}', but must be true or false."),
+            };
 
     /// <summary>The option whose id the field spells, in any case and punctuation; null if the field is absent.</summary>
     public T? Choice<T>(string name, IReadOnlyList<T> options, Func<T, string> id)
@@ -54,6 +66,6 @@ public abstract class Fields
     protected virtual string Asked(string name, Bounds? range, IEnumerable<string>? options) => name;
 
     /// <summary>The field as a number, whatever its size. <paramref name="range"/> may settle a spelling that reads two ways.</summary>
-    internal virtual double? Parse(string name, Bounds range) => Text(name) is not { } text ? null
-        : Numbers.Parse(text, '.') ?? throw PositionOf(name).Error(Numbers.NotANumber(name, text, range));
+    internal virtual double? Parse(string name, Bounds range) =>
+        Text(name) is not { } text ? null : Numbers.Parse(text, '.') ?? throw PositionOf(name).Error(Numbers.NotANumber(name, text, range));
 }

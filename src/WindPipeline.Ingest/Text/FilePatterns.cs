@@ -20,7 +20,9 @@ public static class FilePatterns
             paths = paths.SelectMany(folder => Step(folder, part));
         }
 
-        return paths.Where(File.Exists).Order(StringComparer.Ordinal).ToList() is [_, ..] files ? files : throw namedAt.Error($"There is no file {pattern}.");
+        return paths.Where(File.Exists).Order(StringComparer.Ordinal).ToList() is [_, ..] files
+            ? files
+            : throw namedAt.Error($"There is no file {pattern}.");
     }
 
     private static IEnumerable<string> Step(string folder, string part)
@@ -32,7 +34,10 @@ public static class FilePatterns
         }
 
         var options = new EnumerationOptions { RecurseSubdirectories = part == "**" };
-        var found = !Directory.Exists(searched) ? [] : part == "**" ? [searched, .. Directory.GetDirectories(searched, "*", options)] : Directory.GetFileSystemEntries(searched, part, options);
+        var found =
+            !Directory.Exists(searched) ? []
+            : part == "**" ? [searched, .. Directory.GetDirectories(searched, "*", options)]
+            : Directory.GetFileSystemEntries(searched, part, options);
         return found.Select(path => Path.Combine(folder, Path.GetRelativePath(searched, path)));
     }
 }

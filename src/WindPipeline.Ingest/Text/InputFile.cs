@@ -6,6 +6,12 @@ namespace WindPipeline.Ingest.Text;
 /// <summary>Bytes that can be read more than once, under the name that messages give them.</summary>
 public sealed record InputFile(string Name, Func<Stream> Open)
 {
+    /// <summary>Beyond this, a file of the shortest records would have more lines than can be numbered.</summary>
+    private const long MostBytes = 20_000_000_000;
+
+    /// <summary>Of a pipe, which is held in memory.</summary>
+    private const int MostPipedBytes = 200_000_000;
+
     /// <summary>The code page of text that is not Unicode, where the user has named it.</summary>
     public string? CodePage { get; init; }
 
@@ -25,13 +31,17 @@ public sealed record InputFile(string Name, Func<Stream> Open)
             using var probe = OpenShared(path);
             if (probe.CanSeek)
             {
-                return new InputFile(path, () => OpenShared(path));
+                return probe.Length <= MostBytes
+                    ? new InputFile(path, () => OpenShared(path))
+                    : throw namedAt.Error($"{path} is larger than {MostBytes / 1e9} GB. Split it.");
             }
 
             // A pipe can be read only once.
-            using var copy = new MemoryStream();
-            probe.CopyTo(copy);
-            return FromBytes(path, copy.ToArray());
+            return FromBytes(
+                path,
+                ReadAtMost(probe, MostPipedBytes)
+                    ?? throw namedAt.Error($"{path} is a pipe with more than {MostPipedBytes / 1e6} MB. Save it as a file.")
+            );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -51,10 +61,36 @@ public sealed record InputFile(string Name, Func<Stream> Open)
         return head[..stream.ReadAtLeast(head, count, throwOnEndOfStream: false)];
     }
 
+    /// <summary>All the bytes, for a reader that cannot stream.</summary>
+    /// <exception cref="InputException">There are more than <paramref name="mostMegabytes"/>.</exception>
+    public byte[] Bytes(int mostMegabytes)
+    {
+        using var stream = Open();
+        return ReadAtMost(stream, mostMegabytes * 1_000_000) ?? throw Whole.Error($"A file of this kind may have {mostMegabytes} MB.");
+    }
+
     public string Sha256()
     {
         using var stream = Open();
         return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
+    /// <summary>Null if there is more.</summary>
+    private static byte[]? ReadAtMost(Stream stream, int most)
+    {
+        using var copy = new MemoryStream();
+        var block = new byte[1 << 16];
+        while (stream.Read(block) is > 0 and var count)
+        {
+            if (copy.Length + count > most)
+            {
+                return null;
+            }
+
+            copy.Write(block, 0, count);
+        }
+
+        return copy.ToArray();
     }
 
     /// <summary>Excel keeps its open workbook locked for writing.</summary>

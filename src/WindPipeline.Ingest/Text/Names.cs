@@ -12,10 +12,24 @@ public static class Names
 
     private static readonly (string From, string To)[] RomanianLetters =
     [
-        ("ş", "ș"), ("Ş", "Ș"), ("ţ", "ț"), ("Ţ", "Ț"),
-        ("s\u0326", "ș"), ("S\u0326", "Ș"), ("t\u0326", "ț"), ("T\u0326", "Ț"),
-        ("s\u0327", "ș"), ("S\u0327", "Ș"), ("t\u0327", "ț"), ("T\u0327", "Ț"),
-        ("a\u0306", "ă"), ("A\u0306", "Ă"), ("a\u0302", "â"), ("A\u0302", "Â"), ("i\u0302", "î"), ("I\u0302", "Î"),
+        ("ş", "ș"),
+        ("Ş", "Ș"),
+        ("ţ", "ț"),
+        ("Ţ", "Ț"),
+        ("s\u0326", "ș"),
+        ("S\u0326", "Ș"),
+        ("t\u0326", "ț"),
+        ("T\u0326", "Ț"),
+        ("s\u0327", "ș"),
+        ("S\u0327", "Ș"),
+        ("t\u0327", "ț"),
+        ("T\u0327", "Ț"),
+        ("a\u0306", "ă"),
+        ("A\u0306", "Ă"),
+        ("a\u0302", "â"),
+        ("A\u0302", "Â"),
+        ("i\u0302", "î"),
+        ("I\u0302", "Î"),
     ];
 
     /// <summary>Lower-case words without accents, joined by <paramref name="separator"/>: "BRAŞOV " becomes "brasov".</summary>
@@ -46,23 +60,29 @@ public static class Names
     /// </summary>
     public static string Tidy(string name)
     {
-        var words = string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return RomanianLetters.Aggregate(string.Join(' ', words), (text, letter) => text.Replace(letter.From, letter.To, StringComparison.Ordinal));
+        var words = string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter))
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return RomanianLetters.Aggregate(string.Join(' ', words), (text, letter) =>
+            text.Replace(letter.From, letter.To, StringComparison.Ordinal)
+        );
     }
 
-    /// <summary>The candidate that is spelt most like <paramref name="name"/>, and whether it is near enough to be a slip of the hand.</summary>
+    /// <summary>
+    /// The candidate that is spelt most like <paramref name="name"/>, and whether it is near enough to be a slip of the hand.
+    /// </summary>
     public static (string? Name, bool IsClose) Nearest(string name, IEnumerable<string> candidates)
     {
         var folded = Fold(name.Length > 100 ? name[..100] : name);
-        var (nearest, distance) = candidates.Select(candidate => (candidate, Distance(folded, Fold(candidate))))
-            .OrderBy(pair => pair.Item2).FirstOrDefault();
+        var (nearest, distance) = candidates
+            .Select(candidate => (candidate, Distance(folded, Fold(candidate))))
+            .OrderBy(pair => pair.Item2)
+            .FirstOrDefault();
         return (nearest, nearest is not null && distance <= Math.Max(2, folded.Length / 3));
     }
 
     /// <summary>A list for a sentence: its first eight names, and how many more there are.</summary>
-    public static string Some(IEnumerable<string> names) => names.ToList() is var all && all.Count > 8
-        ? $"{string.Join(", ", all.Take(8))} and {all.Count - 8} more"
-        : string.Join(", ", all);
+    public static string Some(IEnumerable<string> names) =>
+        names.ToList() is var all && all.Count > 8 ? $"{string.Join(", ", all.Take(8))} and {all.Count - 8} more" : string.Join(", ", all);
 
     /// <summary>" Did you mean X?" where a candidate is close; else empty.</summary>
     public static string Suggest(string name, IEnumerable<string> candidates) =>

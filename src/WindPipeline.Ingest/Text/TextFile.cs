@@ -58,8 +58,7 @@ public sealed class TextFile
                 }
 
                 decoder.GetChars(bytes, 0, count, letters, 0, flush: count == 0);
-            }
-            while (count > 0);
+            } while (count > 0);
             return true;
         }
         catch (DecoderFallbackException)

@@ -11,7 +11,17 @@ public sealed record ProfileMeasurement(double Z, double Speed, double? Iv);
 /// <summary>Reads a table of <c>z_m, vm_ms</c> and perhaps <c>iv</c>.</summary>
 public static class MeasuredProfile
 {
-    private static readonly TableLayout Layout = new([["z_m", "z", "height_m"], ["vm_ms", "vm", "u_ms", "speed_ms"], ["iv", "iu"]], [["z_m"], ["vm_ms"]]);
+    private static readonly TableLayout Layout = new(
+        [
+            ["z_m", "z", "height_m"],
+            ["vm_ms", "vm", "u_ms", "speed_ms"],
+            ["iv", "iu"],
+        ],
+        [
+            ["z_m"],
+            ["vm_ms"],
+        ]
+    );
 
     /// <returns>From the floor up.</returns>
     /// <exception cref="InputException">It names every bad row.</exception>
@@ -20,9 +30,15 @@ public static class MeasuredProfile
         var (points, problems) = (new List<ProfileMeasurement>(), new ProblemList());
         foreach (var row in Table.Open(file, Layout, notices).Rows)
         {
-            problems.Try(() => points.Add(new(
-                row.RequiredNumber("z_m", new Bounds(0.000_1, 1000)), row.RequiredNumber("vm_ms", new Bounds(0.01, 120)),
-                row.Number("iv", new Bounds(0, 1), _ => "Is it in per cent?"))));
+            problems.Try(() =>
+                points.Add(
+                    new(
+                        row.RequiredNumber("z_m", new Bounds(0.000_1, 1000)),
+                        row.RequiredNumber("vm_ms", new Bounds(0.01, 120)),
+                        row.Number("iv", new Bounds(0, 1), _ => "Is it in per cent?")
+                    )
+                )
+            );
         }
 
         problems.ThrowIfAny();

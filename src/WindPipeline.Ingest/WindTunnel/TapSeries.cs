@@ -7,7 +7,10 @@ using WindPipeline.Ingest.Text;
 
 namespace WindPipeline.Ingest.WindTunnel;
 
-/// <summary>A table with a column per tap and a row per sample. It may run to gigabytes, so rows are streamed and cells never become strings.</summary>
+/// <summary>
+/// A table with a column per tap and a row per sample. It may run to gigabytes, so rows are streamed and cells never become
+/// strings.
+/// </summary>
 public sealed class TapSeries
 {
     private static readonly string[] Clocks = ["t", "t_s", "time", "time_s", "sample", "index"];
@@ -23,17 +26,32 @@ public sealed class TapSeries
     public TapSeries(InputFile file, ICollection<string> notices)
     {
         this.file = file;
-        var found = CellGrid.AllOf(file, notices).Select(grid => (Grid: grid, Header: HeaderOf(grid))).Where(candidate => candidate.Header is not null)
-            .OrderBy(candidate => candidate.Header!.Value.Line).ThenByDescending(candidate => Width(candidate.Header!.Value)).ToList();
-        (grid, header) = found.Count > 0 ? (found[0].Grid, found[0].Header!.Value)
-            : throw file.Whole.Error("Expected a header with a name for each tap, and below it a row of numbers for each sample.");
+        var found = CellGrid
+            .AllOf(file, notices)
+            .Select(grid => (Grid: grid, Header: HeaderOf(grid)))
+            .Where(candidate => candidate.Header is not null)
+            .OrderBy(candidate => candidate.Header!.Value.Line)
+            .ThenByDescending(candidate => Width(candidate.Header!.Value))
+            .ToList();
+        (grid, header) =
+            found.Count > 0
+                ? (found[0].Grid, found[0].Header!.Value)
+                : throw file.Whole.Error("Expected a header with a name for each tap, and below it a row of numbers for each sample.");
 
         var taps = new OrderedDictionary<string, int>();
-        places = [.. header.Cells[..Width(header)].Select(Names.Tidy).Select((name, column) =>
-            Clocks.Contains(Names.Fold(name)) || (column == 0 && name.Length == 0) ? -1
-            : name.Length == 0 ? throw HeaderPosition.Error($"Column {column + 1} has no name.")
-            : taps.TryAdd(name, column) ? taps.Count - 1
-            : throw HeaderPosition.Error($"Columns {taps[name] + 1} and {column + 1} are both called {name}."))];
+        places =
+        [
+            .. header
+                .Cells[..Width(header)]
+                .Select(Names.Tidy)
+                .Select(
+                    (name, column) =>
+                        Clocks.Contains(Names.Fold(name)) || (column == 0 && name.Length == 0) ? -1
+                        : name.Length == 0 ? throw HeaderPosition.Error($"Column {column + 1} has no name.")
+                        : taps.TryAdd(name, column) ? taps.Count - 1
+                        : throw HeaderPosition.Error($"Columns {taps[name] + 1} and {column + 1} are both called {name}.")
+                ),
+        ];
         Taps = taps.Count > 0 ? [.. taps.Keys] : throw HeaderPosition.Error("The table has a time, but no tap.");
     }
 
@@ -54,30 +72,43 @@ public sealed class TapSeries
     public void Read(Bounds range, Action<ReadOnlySpan<double>> take)
     {
         var (values, separator) = (new double[Taps.Count], grid.Text?.Separator ?? '\t');
-        ForEachLine((number, line) =>
-        {
-            var (column, mark) = (0, separator != ',' && line.Contains(',') ? ',' : '.');
-            foreach (var part in line.Split(separator))
+        ForEachLine(
+            (number, line) =>
             {
-                if (column < places.Length && places[column] is >= 0 and var tap)
+                var (column, mark) = (0, separator != ',' && line.Contains(',') ? ',' : '.');
+                foreach (var part in line.Split(separator))
                 {
-                    var cell = line[part];
-                    values[tap] = !cell.IsEmpty && char.IsAsciiDigit(cell[^1])
-                        && FastDoubleParser.TryParseDouble(cell, out var used, out var value, NumberStyles.Float, mark) && used == cell.Length && range.Contains(value)
-                        ? value
-                        : Carefully(cell, tap, number, range);
-                }
-                else if (column >= places.Length && !line[part].IsWhiteSpace())
-                {
-                    throw new Position(file.Name, number).Error($"This row has more cells than the header's {places.Length}. Is there a decimal comma?");
+                    if (column < places.Length && places[column] is >= 0 and var tap)
+                    {
+                        var cell = line[part];
+                        values[tap] =
+                            !cell.IsEmpty
+                            && char.IsAsciiDigit(cell[^1])
+                            && FastDoubleParser.TryParseDouble(cell, out var used, out var value, NumberStyles.Float, mark)
+                            && used == cell.Length
+                            && range.Contains(value)
+                                ? value
+                                : Carefully(cell, tap, number, range);
+                    }
+                    else if (column >= places.Length && !line[part].IsWhiteSpace())
+                    {
+                        throw new Position(file.Name, number).Error(
+                            $"This row has more cells than the header's {places.Length}. Is there a decimal comma?"
+                        );
+                    }
+
+                    column++;
                 }
 
-                column++;
+                take(
+                    column >= places.Length
+                        ? values
+                        : throw new Position(file.Name, number).Error(
+                            $"This row has {column} cells, but the header has {places.Length}. Is the file cut off?"
+                        )
+                );
             }
-
-            take(column >= places.Length ? values
-                : throw new Position(file.Name, number).Error($"This row has {column} cells, but the header has {places.Length}. Is the file cut off?"));
-        });
+        );
     }
 
     private static int Width(CellRow row) => Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
@@ -89,8 +120,13 @@ public sealed class TapSeries
         {
             var rows = grid.Rows.Where(row => !row.IsEmpty).Take(30).ToList();
             return rows.Zip(rows.Skip(1))
-                .Where(pair => Width(pair.First) == Width(pair.Second) && pair.First.Cells.All(IsName) && 2 * pair.Second.Cells.Count(IsNumber) >= Width(pair.Second))
-                .Select(pair => (CellRow?)pair.First).FirstOrDefault();
+                .Where(pair =>
+                    Width(pair.First) == Width(pair.Second)
+                    && pair.First.Cells.All(IsName)
+                    && 2 * pair.Second.Cells.Count(IsNumber) >= Width(pair.Second)
+                )
+                .Select(pair => (CellRow?)pair.First)
+                .FirstOrDefault();
         }
         catch (InputException)
         {
@@ -125,12 +161,12 @@ public sealed class TapSeries
             return;
         }
 
-        using var reader = text.OpenText();
-        for (var number = 1; reader.ReadLine() is { } line; number++)
+        using var lines = new Lines(text.OpenText(), file.Name);
+        while (lines.Next())
         {
-            if (number > header.Line && line.AsSpan().ContainsAnyExcept(separator, ' ', '\x1A') && !line.StartsWith("# ", StringComparison.Ordinal))
+            if (lines.Number > header.Line && lines.Text.ContainsAnyExcept(separator, ' ', '\x1A') && !lines.Text.StartsWith("# "))
             {
-                take(number, line);
+                take(lines.Number, lines.Text);
             }
         }
     }

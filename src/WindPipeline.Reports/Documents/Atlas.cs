@@ -1,3 +1,4 @@
+using WindPipeline.Engine.Quantities;
 using WindPipeline.Reports.Files;
 using WindPipeline.Reports.Pictures;
 
@@ -7,13 +8,23 @@ namespace WindPipeline.Reports.Documents;
 public sealed record AtlasTable(string Heading, string Lead, IReadOnlyList<Column> Columns, IReadOnlyList<string[]> Rows);
 
 /// <summary>A national wind map as one PDF: method, sources, maps and tables.</summary>
-public sealed record Atlas(string Title, IEnumerable<string> Method, IEnumerable<string> Sources, IReadOnlyList<Picture> Maps, IReadOnlyList<AtlasTable> Tables)
+public sealed record Atlas(
+    string Title,
+    IEnumerable<string> Method,
+    IEnumerable<string> Sources,
+    IReadOnlyList<Picture> Maps,
+    IReadOnlyList<AtlasTable> Tables
+)
 {
     /// <summary>As many as fit across a page.</summary>
-    public const int MostPeriods = 5;
+    private const int MostPeriods = 5;
 
     /// <summary>Some hundred pages.</summary>
     private const int MostRows = 5000;
+
+    /// <summary>The return periods that get a column, rising.</summary>
+    public static List<double> Periods(IEnumerable<double> years) =>
+        [.. years.OrderBy(ReturnPeriod.DistanceFromFifty).Take(MostPeriods).Order()];
 
     public Task SaveAsync(OutputFolder folder, string stamp)
     {
@@ -21,15 +32,26 @@ public sealed record Atlas(string Title, IEnumerable<string> Method, IEnumerable
         document.Title(Title);
         document.Paragraph("This is no official zoning. An engineer answers for the values used in a design.", isWarning: true);
         document.Section("1  Method and limits");
-        Method.ToList().ForEach(line => document.Paragraph(line));
+        document.Paragraphs(Method);
         document.Section("2  Sources");
-        Sources.ToList().ForEach(line => document.Paragraph(line));
+        document.Paragraphs(Sources);
         document.Section("3  Maps");
-        Maps.ToList().ForEach(document.Figure);
+        foreach (var map in Maps)
+        {
+            document.Figure(map);
+        }
+
         foreach (var (i, table) in Tables.Where(table => table.Rows.Count > 0).Index())
         {
             document.Section($"{i + 4}  {table.Heading}");
-            document.Paragraph(table.Lead + (table.Rows.Count > MostRows ? $" These are the first {MostRows:N0} of {table.Rows.Count:N0}; the CSV file has all." : ""));
+            document.Paragraph(
+                table.Lead
+                    + (
+                        table.Rows.Count > MostRows
+                            ? $" These are the first {MostRows:N0} of {table.Rows.Count:N0}; the CSV file has all."
+                            : ""
+                    )
+            );
             document.Table(table.Columns, table.Rows.Take(MostRows));
         }
 

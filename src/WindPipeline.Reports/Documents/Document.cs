@@ -14,12 +14,20 @@ public sealed class Document(string title, string footer)
 {
     internal const float Width = PageWidth - 2 * Margin;
 
-    private const float PageWidth = 595, PageHeight = 842, Margin = 48, Bottom = PageHeight - 56;
-    private const float TextSize = 9, CellSize = 7.6f, Leading = 1.36f;
+    private const float PageWidth = 595,
+        PageHeight = 842,
+        Margin = 48,
+        Bottom = PageHeight - 56;
+    private const float TextSize = 9,
+        CellSize = 7.6f,
+        Leading = 1.36f;
 
     private static readonly SKColor Rule = new(0xD0, 0xD4, 0xDA);
 
-    private readonly List<List<Action<SKCanvas>>> pages = [[]];
+    private readonly List<List<Action<SKCanvas>>> pages =
+    [
+        [],
+    ];
 
     /// <summary>Headings wait for what follows them, so that none ends a page.</summary>
     private readonly List<(float Height, Action<SKCanvas> Draw)> waiting = [];
@@ -48,6 +56,14 @@ public sealed class Document(string title, string footer)
         y += 4;
     }
 
+    public void Paragraphs(IEnumerable<string> texts)
+    {
+        foreach (var text in texts)
+        {
+            Paragraph(text);
+        }
+    }
+
     /// <summary>The headings repeat on each page. A cell is wrapped, and breaks at each line feed.</summary>
     public void Table(IReadOnlyList<Column> columns, IEnumerable<string[]> rows)
     {
@@ -68,7 +84,12 @@ public sealed class Document(string title, string footer)
 
         (float Height, Action<SKCanvas> Draw) Row(string[] cells, bool isHead)
         {
-            var lines = cells.Select((cell, i) => cell.Split('\n').SelectMany(part => Lettering.Wrap(part, CellSize * (isHead ? 1.1f : 1), widths[i] - 6)).ToList()).ToList();
+            var lines = cells
+                .Select(
+                    (cell, i) =>
+                        cell.Split('\n').SelectMany(part => Lettering.Wrap(part, CellSize * (isHead ? 1.1f : 1), widths[i] - 6)).ToList()
+                )
+                .ToList();
             var height = lines.Max(cell => cell.Count) * CellSize * Leading + 3.5f;
             return (height, Draw);
 
@@ -79,7 +100,14 @@ public sealed class Document(string title, string footer)
                 foreach (var (i, k, line) in lines.SelectMany((cell, i) => cell.Select((line, k) => (i, k, line))))
                 {
                     var (left, isNumber) = (widths[..i].Sum(), columns[i].IsNumber);
-                    canvas.Write(line, isNumber ? left + widths[i] - 3 : left + 3, 1.4f + CellSize * (1 + k * Leading), CellSize, isNumber ? SKTextAlign.Right : SKTextAlign.Left, isHead);
+                    canvas.Write(
+                        line,
+                        isNumber ? left + widths[i] - 3 : left + 3,
+                        1.4f + CellSize * (1 + k * Leading),
+                        CellSize,
+                        isNumber ? SKTextAlign.Right : SKTextAlign.Left,
+                        isHead
+                    );
                 }
             }
         }
@@ -109,25 +137,32 @@ public sealed class Document(string title, string footer)
 
     /// <param name="name">Without an extension.</param>
     public Task SaveAsync(OutputFolder folder, string name) => folder.WriteAsync($"{name}.pdf", stream =>
-    {
-        using var drawn = new SKDynamicMemoryWStream();
-        using (var pdf = SKDocument.CreatePdf(drawn, SKDocumentPdfMetadata.Default with { Title = title, Creator = "WindPipeline" }))
         {
-            foreach (var (i, page) in pages.Index())
+            using var drawn = new SKDynamicMemoryWStream();
+            using (var pdf = SKDocument.CreatePdf(drawn, SKDocumentPdfMetadata.Default with { Title = title, Creator = "WindPipeline" }))
             {
-                var canvas = pdf.BeginPage(PageWidth, PageHeight);
-                page.ForEach(draw => draw(canvas));
-                canvas.Write(Lettering.Wrap(footer, 7, Width - 50)[0], Margin, PageHeight - 32, 7, colour: Lettering.Muted);
-                canvas.Write($"{i + 1} of {pages.Count}", PageWidth - Margin, PageHeight - 32, 7, SKTextAlign.Right, colour: Lettering.Muted);
-                pdf.EndPage();
+                foreach (var (i, page) in pages.Index())
+                {
+                    var canvas = pdf.BeginPage(PageWidth, PageHeight);
+                    page.ForEach(draw => draw(canvas));
+                    canvas.Write(Lettering.Wrap(footer, 7, Width - 50)[0], Margin, PageHeight - 32, 7, colour: Lettering.Muted);
+                    canvas.Write(
+                        $"{i + 1} of {pages.Count}",
+                        PageWidth - Margin,
+                        PageHeight - 32,
+                        7,
+                        SKTextAlign.Right,
+                        colour: Lettering.Muted
+                    );
+                    pdf.EndPage();
+                }
+
+                pdf.Close();
             }
 
-            pdf.Close();
-        }
-
-        using var data = drawn.DetachAsData();
-        data.SaveTo(stream);
-    });
+            using var data = drawn.DetachAsData();
+            data.SaveTo(stream);
+        });
 
     /// <param name="draw">Draws with the origin at the block's top left.</param>
     internal void Place(float height, Action<SKCanvas> draw)
@@ -141,13 +176,14 @@ public sealed class Document(string title, string footer)
         foreach (var block in waiting)
         {
             var top = y;
-            pages[^1].Add(canvas =>
-            {
-                canvas.Save();
-                canvas.Translate(Margin, top);
-                block.Draw(canvas);
-                canvas.Restore();
-            });
+            pages[^1]
+                .Add(canvas =>
+                {
+                    canvas.Save();
+                    canvas.Translate(Margin, top);
+                    block.Draw(canvas);
+                    canvas.Restore();
+                });
             y += block.Height;
         }
 

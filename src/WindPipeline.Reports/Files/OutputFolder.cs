@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 
 namespace WindPipeline.Reports.Files;
 
@@ -21,7 +22,11 @@ public sealed class OutputFolder
         var earlier = File.Exists(manifest) ? File.ReadAllLines(manifest) : [];
         if (earlier.FirstOrDefault() != runKey)
         {
-            earlier.Skip(1).ToList().ForEach(Remove);
+            foreach (var name in earlier.Skip(1))
+            {
+                Remove(name);
+            }
+
             File.WriteAllLines(manifest, [runKey]);
         }
     }
@@ -70,12 +75,12 @@ public sealed class OutputFolder
     }
 
     public Task WriteAsync(string name, Action<Stream> write) => WriteAsync(name, stream =>
-    {
-        write(stream);
-        return Task.CompletedTask;
-    });
+        {
+            write(stream);
+            return Task.CompletedTask;
+        });
 
-    public Task WriteTextAsync(string name, string text) => WriteAsync(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+    public Task WriteTextAsync(string name, string text) => WriteAsync(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     private static void DeleteIfAbandoned(string partial)
     {
@@ -98,7 +103,11 @@ public sealed class OutputFolder
         }
 
         File.Delete(path);
-        for (var folder = Path.GetDirectoryName(path)!; folder != Root && !Directory.EnumerateFileSystemEntries(folder).Any(); folder = Path.GetDirectoryName(folder)!)
+        for (
+            var folder = Path.GetDirectoryName(path)!;
+            folder != Root && !Directory.EnumerateFileSystemEntries(folder).Any();
+            folder = Path.GetDirectoryName(folder)!
+        )
         {
             Directory.Delete(folder);
         }

@@ -9,7 +9,9 @@ namespace WindPipeline.Reports.Gis;
 public static class GeoTiff
 {
     private const float NoData = -9999;
-    private const TiffTag GeoKeys = (TiffTag)34735, GdalMetadata = (TiffTag)42112, GdalNoData = (TiffTag)42113;
+    private const TiffTag GeoKeys = (TiffTag)34735,
+        GdalMetadata = (TiffTag)42112,
+        GdalNoData = (TiffTag)42113;
 
     /// <summary>The directory's header, then: geographic coordinates, pixels are areas, EPSG:4326.</summary>
     private static readonly short[] Wgs84 = [1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326];
@@ -44,12 +46,19 @@ public static class GeoTiff
             tiff.SetField(TiffTag.GEOTIFF_MODELTIEPOINTTAG, 6, new[] { 0, 0, 0, grid.West, grid.North, 0 });
             tiff.SetField(GeoKeys, Wgs84.Length, Wgs84);
             tiff.SetField(GdalNoData, $"{NoData}");
-            tiff.SetField(GdalMetadata, "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">m/s</Item>" +
-                $"<Item name=\"DESCRIPTION\" sample=\"0\" role=\"description\">{SecurityElement.Escape(description)}</Item></GDALMetadata>");
+            tiff.SetField(
+                GdalMetadata,
+                "<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">m/s</Item>"
+                    + "<Item name=\"DESCRIPTION\" sample=\"0\" "
+                    + $"role=\"description\">{SecurityElement.Escape(description)}</Item></GDALMetadata>"
+            );
             for (var row = 0; row < grid.Rows; row++)
             {
                 var line = Enumerable.Range(0, grid.Columns).Select(column => (float?)value(row, column) ?? NoData).ToArray();
-                _ = tiff.WriteScanline(MemoryMarshal.AsBytes(line.AsSpan()).ToArray(), row) ? 0 : throw new IOException("The GeoTIFF cannot be written.");
+                if (!tiff.WriteScanline(MemoryMarshal.AsBytes(line.AsSpan()).ToArray(), row))
+                {
+                    throw new IOException("The GeoTIFF cannot be written.");
+                }
             }
         }
 

@@ -1,10 +1,14 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using SkiaSharp;
 using WindPipeline.Engine.Geography;
 
 namespace WindPipeline.Reports.Maps;
 
-/// <summary>Places longitudes and latitudes on the page, by a stereographic projection about the map's centre: true in shape, and in scale within 0.1% over a country.</summary>
+/// <summary>
+/// Places longitudes and latitudes on the page, by a stereographic projection about the map's centre: true in shape, and in scale
+/// within 0.1% over a country.
+/// </summary>
 public sealed class MapFrame
 {
     private readonly double centreLongitude;
@@ -21,7 +25,11 @@ public sealed class MapFrame
         (sinCentre, cosCentre) = Math.SinCos(double.DegreesToRadians(view.Centre.Y));
 
         var km = new Envelope();
-        foreach (var (longitude, latitude) in new[] { view.MinX, view.Centre.X, view.MaxX }.SelectMany(x => new[] { (x, view.MinY), (x, view.MaxY) }))
+        foreach (
+            var (longitude, latitude) in new[] { view.MinX, view.Centre.X, view.MaxX }.SelectMany(x =>
+                new[] { (x, view.MinY), (x, view.MaxY) }
+            )
+        )
         {
             var (x, y) = ToKm(longitude, latitude);
             km.ExpandToInclude(x, y);
@@ -35,7 +43,12 @@ public sealed class MapFrame
         // Generous, because the frame's corners reach further than its sides.
         var halfHeight = 0.65 * Box.Height / UnitsPerKm / GeoPoint.KmPerDegree;
         var halfWidth = Math.Min(170, 0.75 * Box.Width / UnitsPerKm / GeoPoint.KmPerDegree / cosCentre);
-        View = new Envelope(view.Centre.X - halfWidth, view.Centre.X + halfWidth, Math.Max(-89, view.Centre.Y - halfHeight), Math.Min(89, view.Centre.Y + halfHeight));
+        View = new Envelope(
+            view.Centre.X - halfWidth,
+            view.Centre.X + halfWidth,
+            Math.Max(-89, view.Centre.Y - halfHeight),
+            Math.Min(89, view.Centre.Y + halfHeight)
+        );
     }
 
     /// <summary>Longitudes and latitudes that cover all that the frame shows.</summary>
@@ -50,16 +63,21 @@ public sealed class MapFrame
     internal SKPoint Place(double longitude, double latitude)
     {
         var (x, y) = ToKm(longitude, latitude);
-        return new SKPoint(Box.MidX + (float)Math.Round((x - originKm.X) * UnitsPerKm, 1), Box.MidY - (float)Math.Round((y - originKm.Y) * UnitsPerKm, 1));
+        return new SKPoint(
+            Box.MidX + (float)Math.Round((x - originKm.X) * UnitsPerKm, 1),
+            Box.MidY - (float)Math.Round((y - originKm.Y) * UnitsPerKm, 1)
+        );
     }
 
     /// <summary>The lines and rings of <paramref name="geometry"/>. What lies far outside the frame is pulled in and thinned out.</summary>
     internal SKPath Path(Geometry geometry)
     {
         var path = new SKPath { FillType = SKPathFillType.EvenOdd };
-        foreach (var line in NetTopologySuite.Geometries.Utilities.LinearComponentExtracter.GetLines(geometry).Where(line => line.EnvelopeInternal.Intersects(View)))
+        foreach (var line in LinearComponentExtracter.GetLines(geometry).Where(line => line.EnvelopeInternal.Intersects(View)))
         {
-            var pulledIn = line.Coordinates.Select(c => (X: Math.Clamp(c.X, View.MinX, View.MaxX), Y: Math.Clamp(c.Y, View.MinY, View.MaxY))).ToList();
+            var pulledIn = line
+                .Coordinates.Select(c => (X: Math.Clamp(c.X, View.MinX, View.MaxX), Y: Math.Clamp(c.Y, View.MinY, View.MaxY)))
+                .ToList();
             var points = pulledIn.Where((c, i) => i == 0 || c != pulledIn[i - 1]).Select(c => Place(c.X, c.Y));
             path.AddPoly([.. points], close: line is LinearRing);
         }

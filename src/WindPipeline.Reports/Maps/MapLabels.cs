@@ -35,7 +35,9 @@ internal sealed class MapLabels(SKCanvas canvas, SKRect frame)
 
         var circle = new MaximumInscribedCircle(area, 0.02);
         var (centre, radius) = (circle.GetCenter(), circle.GetRadiusLine().Length);
-        return Enumerable.Range(0, 48).Select(i => (Reach: 0.7 * radius * i / 48, Angle: 2.4 * i))
+        return Enumerable
+            .Range(0, 48)
+            .Select(i => (Reach: 0.7 * radius * i / 48, Angle: 2.4 * i))
             .Select(turn => new Coordinate(centre.X + turn.Reach * Math.Cos(turn.Angle), centre.Y + turn.Reach * Math.Sin(turn.Angle)));
     }
 
@@ -48,8 +50,14 @@ internal sealed class MapLabels(SKCanvas canvas, SKRect frame)
         var (width, gap) = (Lettering.Width(text, size), 6f);
         SKPoint[] corners =
         [
-            new(gap, -size / 2), new(-gap - width, -size / 2), new(-width / 2, -gap - size), new(-width / 2, gap),
-            new(3, -size - 4), new(3, 4), new(-3 - width, -size - 4), new(-3 - width, 4),
+            new(gap, -size / 2),
+            new(-gap - width, -size / 2),
+            new(-width / 2, -gap - size),
+            new(-width / 2, gap),
+            new(3, -size - 4),
+            new(3, 4),
+            new(-3 - width, -size - 4),
+            new(-3 - width, 4),
         ];
         var free = corners.Select(corner => SKRect.Create(at + corner, new SKSize(width, size))).Where(IsFree).ToList();
         if (free.Count > 0)

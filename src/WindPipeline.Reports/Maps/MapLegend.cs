@@ -23,27 +23,29 @@ internal sealed class MapLegend
     }
 
     public void Area(string text, SKColor fill, bool hatched = false) => Key(text, (canvas, centre) =>
-    {
-        using var swatch = new SKPath();
-        swatch.AddRect(SKRect.Create(centre.X - 14, centre.Y - 8, 28, 16));
-        canvas.Paint(swatch, fill, Lettering.Muted, 0.6f);
-        if (hatched)
         {
-            canvas.Hatch(swatch, Lettering.Ink);
-        }
-    });
+            using var swatch = new SKPath();
+            swatch.AddRect(SKRect.Create(centre.X - 14, centre.Y - 8, 28, 16));
+            canvas.Paint(swatch, fill, Lettering.Muted, 0.6f);
+            if (hatched)
+            {
+                canvas.Hatch(swatch, Lettering.Ink);
+            }
+        });
 
     public void Key(string text, Action<SKCanvas, SKPoint> drawSymbol)
     {
         var (y, lines) = (Height + 10, Lettering.Wrap(text, TextSize, Width - 20 - KeyWidth));
-        entries.Add((canvas, x) =>
-        {
-            drawSymbol(canvas, new SKPoint(x + 14, y));
-            foreach (var (i, line) in lines.Index())
+        entries.Add(
+            (canvas, x) =>
             {
-                canvas.Write(line, x + KeyWidth, y + 4.5f + 15 * i, TextSize);
+                drawSymbol(canvas, new SKPoint(x + 14, y));
+                foreach (var (i, line) in lines.Index())
+                {
+                    canvas.Write(line, x + KeyWidth, y + 4.5f + 15 * i, TextSize);
+                }
             }
-        });
+        );
         Height += 7 + 15 * lines.Count;
     }
 

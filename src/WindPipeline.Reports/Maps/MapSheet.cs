@@ -11,38 +11,41 @@ internal static class MapSheet
     private static readonly SKColor Land = new(0xF1, 0xF1, 0xEF);
     private static readonly SKColor Border = new(0xB4, 0xB6, 0xB8);
 
-    public static Picture Compose(Caption caption, MapFrame frame, IReadOnlyList<Country> countries, MapLegend legend, Action<SKCanvas> drawSubject) =>
-        new(caption, new SKSize(MathF.Ceiling(frame.Box.Right + MapLegend.Width), Math.Max(frame.Box.Bottom + 22, legend.Height)), (canvas, _) =>
-        {
-            canvas.Save();
-            canvas.ClipRect(frame.Box);
-            canvas.Paint(frame.Box, Sea);
-            foreach (var country in countries)
+    public static Picture Compose(
+        Caption caption,
+        MapFrame frame,
+        IReadOnlyList<Country> countries,
+        MapLegend legend,
+        Action<SKCanvas> drawSubject
+    ) =>
+        new(
+            caption,
+            new SKSize(MathF.Ceiling(frame.Box.Right + MapLegend.Width), Math.Max(frame.Box.Bottom + 22, legend.Height)),
+            (canvas, _) =>
             {
-                using var outline = frame.Path(country.Outline);
-                canvas.Paint(outline, Land, Border, 0.8f);
+                canvas.Save();
+                canvas.ClipRect(frame.Box);
+                canvas.Paint(frame.Box, Sea);
+                foreach (var country in countries)
+                {
+                    using var outline = frame.Path(country.Outline);
+                    canvas.Paint(outline, Land, Border, 0.8f);
+                }
+
+                var ticks = DrawGraticule(canvas, frame);
+                drawSubject(canvas);
+                canvas.Restore();
+                canvas.Paint(frame.Box, null, Lettering.Ink);
+                ticks.ForEach(tick => canvas.Write(tick.Text, tick.At.X, tick.At.Y, 10.5f, tick.Align, colour: Lettering.Muted));
+                DrawScaleBar(canvas, frame);
+                legend.Draw(canvas, frame.Box.Right + 20);
             }
-
-            var ticks = DrawGraticule(canvas, frame);
-            drawSubject(canvas);
-            canvas.Restore();
-            canvas.Paint(frame.Box, null, Lettering.Ink);
-            ticks.ForEach(tick => canvas.Write(tick.Text, tick.At.X, tick.At.Y, 10.5f, tick.Align, colour: Lettering.Muted));
-            DrawScaleBar(canvas, frame);
-            legend.Draw(canvas, frame.Box.Right + 20);
-        });
-
-    /// <summary>The largest of 1, 2 and 5 times a power of ten that is at most <paramref name="value"/>.</summary>
-    public static double RoundDown(double value)
-    {
-        var power = Math.Pow(10, Math.Floor(Math.Log10(value)));
-        return power * (value / power >= 5 ? 5 : value / power >= 2 ? 2 : 1);
-    }
+        );
 
     /// <returns>The labels for where the lines meet the left and bottom edges.</returns>
     private static List<(string Text, SKPoint At, SKTextAlign Align)> DrawGraticule(SKCanvas canvas, MapFrame frame)
     {
-        var (view, box, step) = (frame.View, frame.Box, RoundDown(frame.View.Height / 4));
+        var (view, box, step) = (frame.View, frame.Box, RoundNumbers.AtMost(frame.View.Height / 4));
         var ticks = new List<(string, SKPoint, SKTextAlign)>();
         using var lines = new SKPath();
         foreach (var longitude in Multiples(view.MinX, view.MaxX, step))
@@ -51,7 +54,9 @@ internal static class MapSheet
             lines.AddPoly(points, close: false);
             if (points.MinBy(point => Math.Abs(point.Y - box.Bottom)).X is var x && x > box.Left + 12 && x < box.Right - 12)
             {
-                ticks.Add(($"{Math.Abs(longitude):0.##}°{(longitude < 0 ? 'W' : 'E')}", new SKPoint(x, box.Bottom + 15), SKTextAlign.Center));
+                ticks.Add(
+                    ($"{Math.Abs(longitude):0.##}°{(longitude < 0 ? 'W' : 'E')}", new SKPoint(x, box.Bottom + 15), SKTextAlign.Center)
+                );
             }
         }
 
@@ -74,7 +79,7 @@ internal static class MapSheet
 
     private static void DrawScaleBar(SKCanvas canvas, MapFrame frame)
     {
-        var km = RoundDown(frame.Box.Width / 4.5 / frame.UnitsPerKm);
+        var km = RoundNumbers.AtMost(frame.Box.Width / 4.5 / frame.UnitsPerKm);
         var (half, x, y) = ((float)(km / 2 * frame.UnitsPerKm), frame.Box.Left + 22, frame.Box.Bottom - 20);
         canvas.Paint(SKRect.Create(x, y, half, 5), Lettering.Ink, Lettering.Ink);
         canvas.Paint(SKRect.Create(x + half, y, half, 5), SKColors.White, Lettering.Ink);

@@ -1,3 +1,4 @@
+using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
 using SkiaSharp;
 using WindPipeline.Engine.Geography;
@@ -17,22 +18,44 @@ public static class SiteMap
     private const int MostClasses = 7;
 
     /// <summary>A code's zones, clipped to its country, with the sites on them.</summary>
-    public static Picture WithZones(Caption caption, MapFrame frame, IReadOnlyList<Country> around, Country country, ZoneMap map, IReadOnlyList<MappedSite> sites)
+    public static Picture WithZones(
+        Caption caption,
+        MapFrame frame,
+        IReadOnlyList<Country> around,
+        Country country,
+        ZoneMap map,
+        IReadOnlyList<MappedSite> sites
+    )
     {
         var classes = map.Zones.Select(zone => zone.Wind).Distinct().OrderBy(wind => wind.PressurePa).ToList();
         var legend = new MapLegend();
         legend.Heading("Zone: qb (vb)");
-        foreach (var (wind, isBound) in map.Zones.Select(zone => (zone.Wind, zone.IsLowerBound)).Distinct().OrderBy(key => (key.Wind.PressurePa, key.IsLowerBound)))
+        foreach (
+            var (wind, isBound) in map
+                .Zones.Select(zone => (zone.Wind, zone.IsLowerBound))
+                .Distinct()
+                .OrderBy(key => (key.Wind.PressurePa, key.IsLowerBound))
+        )
         {
-            legend.Area(isBound ? $"≥ {wind.PressureKpa} kPa: a site needs its own data" : $"{wind.PressureKpa} kPa ({wind.Speed.MetresPerSecond:F1} m/s)", Colour(wind), isBound);
+            legend.Area(
+                isBound
+                    ? $"≥ {wind.PressureKpa} kPa: a site needs its own data"
+                    : $"{wind.PressureKpa} kPa ({wind.Speed.MetresPerSecond:F1} m/s)",
+                Colour(wind),
+                isBound
+            );
         }
 
         legend.Heading("Sites");
         legend.Key($"Locality ({sites.Count})", (canvas, at) => MapLabels.Dot(canvas, at, 2, Lettering.Ink));
         legend.Key("Named locality", (canvas, at) => MapLabels.Dot(canvas, at, 3.4f, Lettering.Ink, SKColors.White));
-        legend.Key($"Within {ZoneMap.NearEdgeKm} km of a zone's edge ({sites.Count(site => site.IsNearEdge)})", (canvas, at) => MapLabels.Diamond(canvas, at, SKColors.White));
+        legend.Key($"Within {ZoneMap.NearEdgeKm} km of a zone's edge ({sites.Count(site => site.IsNearEdge)})", (canvas, at) =>
+            MapLabels.Diamond(canvas, at, SKColors.White)
+        );
 
-        var areas = map.Zones.Select(zone => (Zone: zone, Area: OverlayNGRobust.Overlay(zone.Area, country.Outline, NetTopologySuite.Operation.Overlay.SpatialFunction.Intersection))).ToList();
+        var areas = map
+            .Zones.Select(zone => (Zone: zone, Area: OverlayNGRobust.Overlay(zone.Area, country.Outline, SpatialFunction.Intersection)))
+            .ToList();
         var places = areas.ConvertAll(area => MapLabels.PlacesIn(area.Area).Select(place => frame.Place(place.X, place.Y)).ToList());
         return MapSheet.Compose(caption, frame, around, legend, canvas =>
         {
@@ -56,7 +79,13 @@ public static class SiteMap
                 }
                 else
                 {
-                    MapLabels.Dot(canvas, at, site.Label.Length > 0 ? 3.4f : 2, Lettering.Ink, site.Label.Length > 0 ? SKColors.White : null);
+                    MapLabels.Dot(
+                        canvas,
+                        at,
+                        site.Label.Length > 0 ? 3.4f : 2,
+                        Lettering.Ink,
+                        site.Label.Length > 0 ? SKColors.White : null
+                    );
                 }
             });
             foreach (var (i, (zone, _)) in areas.Index())
@@ -77,16 +106,27 @@ public static class SiteMap
         legend.Heading("Site: qb");
         foreach (var (i, members) in classes.Index())
         {
-            legend.Key(members.Length == 1 ? $"{members[0]:F2} kPa" : $"{members[0]:F2}–{members[^1]:F2} kPa", (canvas, at) => Symbol(canvas, at, i));
+            legend.Key(members.Length == 1 ? $"{members[0]:F2} kPa" : $"{members[0]:F2}–{members[^1]:F2} kPa", (canvas, at) =>
+                Symbol(canvas, at, i)
+            );
         }
 
         return MapSheet.Compose(caption, frame, around, legend, canvas =>
-            DrawSites(canvas, frame, sites, (site, at) => Symbol(canvas, at, classes.FindIndex(members => members.Contains(Math.Round(site.QbKpa, 2))))));
+            DrawSites(canvas, frame, sites, (site, at) =>
+                Symbol(canvas, at, classes.FindIndex(members => members.Contains(Math.Round(site.QbKpa, 2))))
+            )
+        );
 
-        void Symbol(SKCanvas canvas, SKPoint at, int index) => MapLabels.Dot(canvas, at, 5, Pens.Magnitude(index, classes.Count), Lettering.Ink);
+        void Symbol(SKCanvas canvas, SKPoint at, int index) =>
+            MapLabels.Dot(canvas, at, 5, Pens.Magnitude(index, classes.Count), Lettering.Ink);
     }
 
-    private static MapLabels DrawSites(SKCanvas canvas, MapFrame frame, IReadOnlyList<MappedSite> sites, Action<MappedSite, SKPoint> drawSymbol)
+    private static MapLabels DrawSites(
+        SKCanvas canvas,
+        MapFrame frame,
+        IReadOnlyList<MappedSite> sites,
+        Action<MappedSite, SKPoint> drawSymbol
+    )
     {
         var labels = new MapLabels(canvas, frame.Box);
         foreach (var site in sites.Reverse())

@@ -24,7 +24,13 @@ public sealed record SurfaceMap(MapFrame Frame, IReadOnlyList<Country> Around, G
     public bool IsSigned { get; init; }
 
     /// <param name="bands">In rising order. Each is painted over those before it.</param>
-    public Picture Draw(Caption caption, string heading, IReadOnlyList<Band> bands, IReadOnlyList<(Geometry Lines, string Label)> contours, IReadOnlyList<Marker> markers)
+    public Picture Draw(
+        Caption caption,
+        string heading,
+        IReadOnlyList<Band> bands,
+        IReadOnlyList<(Geometry Lines, string Label)> contours,
+        IReadOnlyList<Marker> markers
+    )
     {
         var legend = new MapLegend();
         legend.Heading(heading);
@@ -44,7 +50,9 @@ public sealed record SurfaceMap(MapFrame Frame, IReadOnlyList<Country> Around, G
             legend.Area($"Over {FarKm} km from every station", SKColors.White, hatched: true);
         }
 
-        var bandPlaces = bands.Select(band => band.Label.Length == 0 ? [] : MapLabels.PlacesIn(band.Area).Select(c => Frame.Place(c.X, c.Y)).ToList()).ToList();
+        var bandPlaces = bands
+            .Select(band => band.Label.Length == 0 ? [] : MapLabels.PlacesIn(band.Area).Select(c => Frame.Place(c.X, c.Y)).ToList())
+            .ToList();
         return MapSheet.Compose(caption, Frame, Around, legend, canvas =>
         {
             using var land = Frame.Path(Region);
@@ -80,9 +88,20 @@ public sealed record SurfaceMap(MapFrame Frame, IReadOnlyList<Country> Around, G
 
             foreach (var (lines, label) in contours)
             {
-                foreach (var line in LinearComponentExtracter.GetLines(lines).Where(line => line.Length * GeoPoint.KmPerDegree * Frame.UnitsPerKm > 130))
+                foreach (
+                    var line in LinearComponentExtracter
+                        .GetLines(lines)
+                        .Where(line => line.Length * GeoPoint.KmPerDegree * Frame.UnitsPerKm > 130)
+                )
                 {
-                    labels.Upon(line.Coordinates.Index().OrderBy(c => Math.Abs(c.Index - line.NumPoints / 2)).Select(c => Frame.Place(c.Item.X, c.Item.Y)), label, 11, bold: true);
+                    labels.Upon(
+                        line.Coordinates.Index()
+                            .OrderBy(c => Math.Abs(c.Index - line.NumPoints / 2))
+                            .Select(c => Frame.Place(c.Item.X, c.Item.Y)),
+                        label,
+                        11,
+                        bold: true
+                    );
                 }
             }
         });

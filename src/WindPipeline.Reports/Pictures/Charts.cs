@@ -39,31 +39,34 @@ internal static class Charts
     }
 
     /// <summary>Labels an axis whose values are base-10 logarithms.</summary>
-    public static void Logarithmic(this IAxis axis) => axis.TickGenerator = new NumericAutomatic
-    {
-        IntegerTicksOnly = true,
-        MinorTickGenerator = new LogMinorTickGenerator(),
-        LabelFormatter = exponent => $"{Math.Pow(10, exponent):0.######}",
-    };
+    public static void Logarithmic(this IAxis axis) =>
+        axis.TickGenerator = new NumericAutomatic
+        {
+            IntegerTicksOnly = true,
+            MinorTickGenerator = new LogMinorTickGenerator(),
+            LabelFormatter = exponent => $"{Math.Pow(10, exponent):0.######}",
+        };
 
     /// <summary>The charts side by side.</summary>
-    public static Picture Row(Caption caption, float height, params Plot[] plots) => new(caption, new SKSize(1100, height), (canvas, size) =>
-    {
-        var width = size.Width / plots.Length;
-        foreach (var (i, plot) in plots.Index())
+    public static Picture Row(Caption caption, float height, params Plot[] plots) =>
+        new(caption, new SKSize(1100, height), (canvas, size) =>
         {
-            plot.Layout.Fixed(new PixelPadding(left: 62, right: 16, bottom: 50, top: 8));
-            var depth = canvas.Save();
-            canvas.Translate(i * width, 0);
-            plot.Render(canvas, new PixelRect(0, width, size.Height, 0));
-            canvas.RestoreToCount(depth);
-        }
-    });
+            var width = size.Width / plots.Length;
+            foreach (var (i, plot) in plots.Index())
+            {
+                plot.Layout.Fixed(new PixelPadding(left: 62, right: 16, bottom: 50, top: 8));
+                var depth = canvas.Save();
+                canvas.Translate(i * width, 0);
+                plot.Render(canvas, new PixelRect(0, width, size.Height, 0));
+                canvas.RestoreToCount(depth);
+            }
+        });
 
     private sealed class BundledFont : IFontResolver
     {
         public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => Lettering.Typeface(bold);
 
-        public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => Lettering.Typeface(weight >= FontWeight.Bold);
+        public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+            Lettering.Typeface(weight >= FontWeight.Bold);
     }
 }

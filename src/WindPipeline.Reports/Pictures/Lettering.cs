@@ -23,8 +23,17 @@ internal static class Lettering
 
     /// <summary>Draws one line with its baseline at <paramref name="y"/>.</summary>
     /// <param name="halo">Sets the text off from a map behind it.</param>
-    public static void Write(this SKCanvas canvas, string text, float x, float y, float size,
-        SKTextAlign align = SKTextAlign.Left, bool bold = false, SKColor? colour = null, bool halo = false)
+    public static void Write(
+        this SKCanvas canvas,
+        string text,
+        float x,
+        float y,
+        float size,
+        SKTextAlign align = SKTextAlign.Left,
+        bool bold = false,
+        SKColor? colour = null,
+        bool halo = false
+    )
     {
         using var font = Font(size, bold);
         if (halo)
@@ -56,7 +65,13 @@ internal static class Lettering
         return lines;
     }
 
-    private static SKFont Font(float size, bool bold) => new(Typeface(bold), size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
+    private static SKFont Font(float size, bool bold) =>
+        new(Typeface(bold), size)
+        {
+            Subpixel = true,
+            LinearMetrics = true,
+            Hinting = SKFontHinting.None,
+        };
 
     private static SKTypeface Load(string name) => SKTypeface.FromStream(typeof(Lettering).Assembly.GetManifestResourceStream(name));
 }

@@ -19,13 +19,24 @@ internal static class Pens
     {
         var position = count < 2 ? 1f : (float)index / (count - 1) * Math.Min(Magnitudes.Length - 1, count - 0.6f);
         var (low, high, t) = (Magnitudes[(int)position], Magnitudes[(int)Math.Ceiling(position)], position % 1);
-        return new SKColor((byte)float.Lerp(low.Red, high.Red, t), (byte)float.Lerp(low.Green, high.Green, t), (byte)float.Lerp(low.Blue, high.Blue, t));
+        return new SKColor(
+            (byte)float.Lerp(low.Red, high.Red, t),
+            (byte)float.Lerp(low.Green, high.Green, t),
+            (byte)float.Lerp(low.Blue, high.Blue, t)
+        );
     }
 
     public static SKPaint Fill(SKColor colour) => new() { Color = colour, IsAntialias = true };
 
     public static SKPaint Line(SKColor colour, float width) =>
-        new() { Color = colour, IsAntialias = true, IsStroke = true, StrokeWidth = width, StrokeJoin = SKStrokeJoin.Round };
+        new()
+        {
+            Color = colour,
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeWidth = width,
+            StrokeJoin = SKStrokeJoin.Round,
+        };
 
     public static void Paint(this SKCanvas canvas, SKPath path, SKColor? fill, SKColor? line = null, float width = 1)
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using SkiaSharp;
 using WindPipeline.Reports.Files;
 
@@ -32,12 +33,20 @@ public sealed class Picture
         footnotes = [.. caption.Footnotes.SelectMany(note => Lettering.Wrap(note, NoteSize, body.Width))];
     }
 
-    internal SKSize Size => new(body.Width + 2 * Margin, MathF.Ceiling(HeadHeight + body.Height + (footnotes.Count + 1) * NoteSpacing + 10));
+    internal SKSize Size =>
+        new(body.Width + 2 * Margin, MathF.Ceiling(HeadHeight + body.Height + (footnotes.Count + 1) * NoteSpacing + 10));
 
     /// <param name="name">Without an extension.</param>
     public async Task SaveAsync(OutputFolder folder, string name)
     {
-        foreach (var (format, write) in new (Formats, Action<Stream>)[] { (Formats.Png, WritePng), (Formats.Svg, WriteSvg), (Formats.Pdf, WritePdf) })
+        foreach (
+            var (format, write) in new (Formats, Action<Stream>)[]
+            {
+                (Formats.Png, WritePng),
+                (Formats.Svg, WriteSvg),
+                (Formats.Pdf, WritePdf),
+            }
+        )
         {
             if (folder.Wants(format))
             {
@@ -48,7 +57,9 @@ public sealed class Picture
 
     private void WritePng(Stream stream)
     {
-        using var surface = SKSurface.Create(new SKImageInfo((int)(Size.Width * PngScale), (int)(Size.Height * PngScale), SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo((int)(Size.Width * PngScale), (int)(Size.Height * PngScale), SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
         surface.Canvas.Scale(PngScale);
         Draw(surface.Canvas);
         using var pixels = surface.PeekPixels();
@@ -65,10 +76,15 @@ public sealed class Picture
         }
 
         // A view box lets the drawing scale, and a viewer without the font needs another of its kind.
-        var svg = System.Text.Encoding.UTF8.GetString(drawn.ToArray())
+        var svg = Encoding
+            .UTF8.GetString(drawn.ToArray())
             .Replace("<svg ", $"<svg viewBox=\"0 0 {Size.Width} {Size.Height}\" ", StringComparison.Ordinal)
-            .Replace($"font-family=\"{Lettering.Family}\"", $"font-family=\"{Lettering.Family}, Verdana, sans-serif\"", StringComparison.Ordinal);
-        stream.Write(System.Text.Encoding.UTF8.GetBytes(svg));
+            .Replace(
+                $"font-family=\"{Lettering.Family}\"",
+                $"font-family=\"{Lettering.Family}, Verdana, sans-serif\"",
+                StringComparison.Ordinal
+            );
+        stream.Write(Encoding.UTF8.GetBytes(svg));
     }
 
     private void WritePdf(Stream stream)
@@ -100,5 +116,6 @@ public sealed class Picture
         canvas.Restore();
     }
 
-    private float Fitting(string text, float size, bool bold) => Math.Min(size, size * body.Width / Math.Max(1, Lettering.Width(text, size, bold)));
+    private float Fitting(string text, float size, bool bold) =>
+        Math.Min(size, size * body.Width / Math.Max(1, Lettering.Width(text, size, bold)));
 }

@@ -1,9 +1,11 @@
+using WindPipeline.Engine.Quantities;
+
 namespace WindPipeline.Reports.Structures;
 
 /// <summary>Turns metres into points along one side of a sketch. A zone too narrow for its label is drawn wider.</summary>
 internal sealed class SketchAxis
 {
-    private readonly Engine.Quantities.Curve points;
+    private readonly Curve points;
 
     /// <param name="least">The least length of an interval in points, where there is room for that.</param>
     public SketchAxis(IEnumerable<double> marks, float length, float least)

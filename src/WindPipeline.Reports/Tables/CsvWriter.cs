@@ -25,7 +25,9 @@ public sealed class CsvWriter(Stream stream) : IDisposable
         if (!text.Equals(cell.Text, StringComparison.Ordinal))
         {
             var safe = AsText(text);
-            cell.Bytes = Encoding.UTF8.GetBytes(safe.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe);
+            cell.Bytes = Encoding.UTF8.GetBytes(
+                safe.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe
+            );
             (cell.Text, cell.Number, cell.Length) = (text, double.NaN, cell.Bytes.Length);
         }
 
@@ -84,7 +86,10 @@ public sealed class CsvWriter(Stream stream) : IDisposable
 
     /// <summary>A spreadsheet would run text such as "=1+1" as a formula. A leading apostrophe keeps it text.</summary>
     private static string AsText(string text) =>
-        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? "'" + text : text;
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+        && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+            ? "'" + text
+            : text;
 
     private void Flush()
     {

@@ -5,7 +5,11 @@ using Parquet.Schema;
 namespace WindPipeline.Reports.Tables;
 
 /// <summary>How one property of a row goes into each kind of table file.</summary>
-internal sealed record TableColumn<TRow>(DataField Field, Action<CsvWriter, TRow> WriteCsv, Func<ParquetRowGroupWriter, TRow[], Task> WriteParquet)
+internal sealed record TableColumn<TRow>(
+    DataField Field,
+    Action<CsvWriter, TRow> WriteCsv,
+    Func<ParquetRowGroupWriter, TRow[], Task> WriteParquet
+)
 {
     public static TableColumn<TRow> Of(string name, PropertyInfo property)
     {
@@ -13,7 +17,11 @@ internal sealed record TableColumn<TRow>(DataField Field, Action<CsvWriter, TRow
         {
             case Func<TRow, string> text:
                 var field = new DataField<string>(name);
-                return new(field, (csv, row) => csv.Write(text(row)), (group, rows) => group.WriteAsync(field, Array.ConvertAll(rows, row => text(row))));
+                return new(
+                    field,
+                    (csv, row) => csv.Write(text(row)),
+                    (group, rows) => group.WriteAsync(field, Array.ConvertAll(rows, row => text(row)))
+                );
             case Func<TRow, double> number:
                 return Value(name, number, (csv, row) => csv.Write(number(row)));
             case Func<TRow, double?> optional:

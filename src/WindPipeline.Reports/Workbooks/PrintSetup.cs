@@ -38,14 +38,28 @@ internal static class PrintSetup
     }
 
     private static XElement RepeatedRows(Sheet sheet, int index) =>
-        Element("definedName", new XAttribute("name", "_xlnm.Print_Titles"), new XAttribute("localSheetId", index), $"'{sheet.Name}'!$1:${sheet.HeadRows}");
+        Element(
+            "definedName",
+            new XAttribute("name", "_xlnm.Print_Titles"),
+            new XAttribute("localSheetId", index),
+            $"'{sheet.Name}'!$1:${sheet.HeadRows}"
+        );
 
     private static XElement[] Page(Sheet sheet, string footer) =>
-    [
-        Element("pageMargins", Attributes(("left", 0.6), ("right", 0.5), ("top", 0.55), ("bottom", 0.7), ("header", 0.3), ("footer", 0.35))),
-        Element("pageSetup", Attributes(("paperSize", 9), ("fitToHeight", 0), ("orientation", sheet.Width > PortraitWidth ? "landscape" : "portrait"))),
-        Element("headerFooter", Element("oddFooter", $"&L&8 {footer.Replace("&", "&&", StringComparison.Ordinal)}&R&8 &A, page &P of &N")),
-    ];
+        [
+            Element(
+                "pageMargins",
+                Attributes(("left", 0.6), ("right", 0.5), ("top", 0.55), ("bottom", 0.7), ("header", 0.3), ("footer", 0.35))
+            ),
+            Element(
+                "pageSetup",
+                Attributes(("paperSize", 9), ("fitToHeight", 0), ("orientation", sheet.Width > PortraitWidth ? "landscape" : "portrait"))
+            ),
+            Element(
+                "headerFooter",
+                Element("oddFooter", $"&L&8 {footer.Replace("&", "&&", StringComparison.Ordinal)}&R&8 &A, page &P of &N")
+            ),
+        ];
 
     /// <summary>Copies a document, with more children at the start and the end of its root.</summary>
     private static void Extend(Stream from, Stream to, XElement[] first, XElement[] last)
@@ -66,5 +80,6 @@ internal static class PrintSetup
 
     private static XElement Element(string name, params object[] content) => new(Main + name, content);
 
-    private static object[] Attributes(params (string Name, object Value)[] attributes) => [.. attributes.Select(a => new XAttribute(a.Name, a.Value))];
+    private static object[] Attributes(params (string Name, object Value)[] attributes) =>
+        [.. attributes.Select(a => new XAttribute(a.Name, a.Value))];
 }

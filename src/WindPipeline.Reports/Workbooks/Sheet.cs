@@ -7,7 +7,13 @@ public sealed record SheetColumn(string Heading, double Width, string? NumberFor
 
 /// <summary>One table, laid out for A4. Its title, captions and headings repeat on every page.</summary>
 /// <param name="Rows">Each cell a string, a double or null.</param>
-public sealed record Sheet(string Name, string Title, IReadOnlyList<string> Captions, IReadOnlyList<SheetColumn> Columns, IAsyncEnumerable<object?[]> Rows)
+public sealed record Sheet(
+    string Name,
+    string Title,
+    IReadOnlyList<string> Captions,
+    IReadOnlyList<SheetColumn> Columns,
+    IAsyncEnumerable<object?[]> Rows
+)
 {
     internal double Width => Columns.Sum(column => column.Width);
 

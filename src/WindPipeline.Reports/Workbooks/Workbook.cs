@@ -6,7 +6,9 @@ using WindPipeline.Reports.Files;
 
 namespace WindPipeline.Reports.Workbooks;
 
-/// <summary>Writes sheets as an xlsx workbook that prints without further setting up. Rows stream through. Text is never a formula.</summary>
+/// <summary>
+/// Writes sheets as an xlsx workbook that prints without further setting up. Rows stream through. Text is never a formula.
+/// </summary>
 public static class Workbook
 {
     /// <summary>Some way below the format's limit of 1,048,576 rows, and far beyond what anyone prints.</summary>
@@ -19,21 +21,29 @@ public static class Workbook
         new("About", title, [], [new("Sources and limits", 72)], notes.Select(note => new object?[] { note }).ToAsyncEnumerable());
 
     /// <param name="footer">Printed on every page.</param>
-    public static Task WriteAsync(OutputFolder folder, string name, string footer, IReadOnlyList<Sheet> sheets) => folder.WriteAsync(name, async stream =>
-    {
-        await using var plain = new FileStream(Path.GetTempFileName(), FileMode.Create, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
-        await using (var book = await Spreadsheet.CreateNewAsync(plain))
+    public static Task WriteAsync(OutputFolder folder, string name, string footer, IReadOnlyList<Sheet> sheets) =>
+        folder.WriteAsync(name, async stream =>
         {
-            foreach (var sheet in sheets)
+            await using var plain = new FileStream(
+                Path.GetTempFileName(),
+                FileMode.Create,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                4096,
+                FileOptions.DeleteOnClose
+            );
+            await using (var book = await Spreadsheet.CreateNewAsync(plain))
             {
-                await WriteAsync(book, sheet);
+                foreach (var sheet in sheets)
+                {
+                    await WriteAsync(book, sheet);
+                }
+
+                await book.FinishAsync();
             }
 
-            await book.FinishAsync();
-        }
-
-        PrintSetup.Add(plain, stream, sheets, footer);
-    });
+            PrintSetup.Add(plain, stream, sheets, footer);
+        });
 
     private static async Task WriteAsync(Spreadsheet book, Sheet sheet)
     {
@@ -45,24 +55,34 @@ public static class Workbook
 
         await book.StartWorksheetAsync(sheet.Name, options);
         await book.AddRowAsync([new StyledCell(sheet.Title, book.AddStyle(new Style { Font = { Bold = true, Size = 13 } }))]);
-        var captionStyle = book.AddStyle(new Style { Font = { Size = 9 }, Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
+        var captionStyle = book.AddStyle(
+            new Style { Font = { Size = 9 }, Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } }
+        );
         foreach (var (i, caption) in sheet.Captions.Index())
         {
-            await book.AddRowAsync([new StyledCell(caption, captionStyle)], new RowOptions { Height = HeightOf(caption, sheet.Width * 1.15) });
+            await book.AddRowAsync(
+                [new StyledCell(caption, captionStyle)],
+                new RowOptions { Height = HeightOf(caption, sheet.Width * 1.15) }
+            );
             book.MergeCells($"A{i + 2}:{SpreadsheetUtility.GetColumnName(sheet.Columns.Count)}{i + 2}");
         }
 
         await book.AddRowAsync(
             sheet.Columns.Select(column => new StyledCell(column.Heading, book.AddStyle(HeadingStyle(column)))).ToArray(),
-            new RowOptions { Height = 3 + LineHeight * sheet.Columns.Max(column => column.Heading.Count('\n') + 1) });
+            new RowOptions { Height = 3 + LineHeight * sheet.Columns.Max(column => column.Heading.Count('\n') + 1) }
+        );
 
         var styles = sheet.Columns.Select(column => book.AddStyle(BodyStyle(column))).ToArray();
         await foreach (var row in sheet.Rows)
         {
             var height = row.Select((value, i) => value is string text ? HeightOf(text, sheet.Columns[i].Width) : LineHeight).Max();
             await book.AddRowAsync(
-                row.Select((value, i) => value is double number ? new StyledCell(number, styles[i]) : new StyledCell((string?)value, styles[i])).ToArray(),
-                new RowOptions { Height = height });
+                row.Select(
+                        (value, i) => value is double number ? new StyledCell(number, styles[i]) : new StyledCell((string?)value, styles[i])
+                    )
+                    .ToArray(),
+                new RowOptions { Height = height }
+            );
         }
     }
 
@@ -77,13 +97,25 @@ public static class Workbook
         return style;
     }
 
-    private static Style BodyStyle(SheetColumn column) => new()
-    {
-        Font = { Size = 10 },
-        Format = column.NumberFormat is null ? null : NumberFormat.Custom(column.NumberFormat),
-        Alignment = column.NumberFormat is null
-            ? new() { Horizontal = HorizontalAlignment.Left, Indent = 1, WrapText = true, Vertical = VerticalAlignment.Top }
-            : new() { Horizontal = HorizontalAlignment.Right, WrapText = true, Vertical = VerticalAlignment.Top },
-        Border = { Bottom = { BorderStyle = BorderStyle.Thin, Color = Color.FromArgb(0xD8, 0xD8, 0xD8) } },
-    };
+    private static Style BodyStyle(SheetColumn column) =>
+        new()
+        {
+            Font = { Size = 10 },
+            Format = column.NumberFormat is null ? null : NumberFormat.Custom(column.NumberFormat),
+            Alignment = column.NumberFormat is null
+                ? new()
+                {
+                    Horizontal = HorizontalAlignment.Left,
+                    Indent = 1,
+                    WrapText = true,
+                    Vertical = VerticalAlignment.Top,
+                }
+                : new()
+                {
+                    Horizontal = HorizontalAlignment.Right,
+                    WrapText = true,
+                    Vertical = VerticalAlignment.Top,
+                },
+            Border = { Bottom = { BorderStyle = BorderStyle.Thin, Color = Color.FromArgb(0xD8, 0xD8, 0xD8) } },
+        };
 }

@@ -26,14 +26,26 @@ public sealed record CodeTableSet(string Name, Amendment Amendment)
 
         if (await DatasetName.FindAsync(Kind, text, context.Workspace, cancel) is var (version, dataset))
         {
-            context.Inputs.Add(new PlannedInput("tables", dataset, $"the ingested tables {version.Name}, version {version.Version}", version.Files));
-            return new CodeTableSet($"{version.Name}-v{version.Version}", JsonSerializer.Deserialize<Amendment>(dataset.Content, StoredRun.Json)!);
+            context.Inputs.Add(
+                new PlannedInput("tables", dataset, $"the ingested tables {version.Name}, version {version.Version}", version.Files)
+            );
+            return new CodeTableSet(
+                $"{version.Name}-v{version.Version}",
+                JsonSerializer.Deserialize<Amendment>(dataset.Content, StoredRun.Json)!
+            );
         }
 
-        var file = context.IsPath(text) ? context.Open(job, "tables")! : throw job.PositionOf("tables").Absent(
-            $"There is no file and no ingested tables '{text}'.{Names.Suggest(text, await DatasetName.AllAsync(Kind, context.Workspace, cancel))}");
+        var file = context.IsPath(text)
+            ? context.Open(job, "tables")!
+            : throw job.PositionOf("tables")
+                .Absent(
+                    "There is no file and no ingested tables "
+                        + $"'{text}'.{Names.Suggest(text, await DatasetName.AllAsync(Kind, context.Workspace, cancel))}"
+                );
         var amendment = AmendmentTable.Read([file], context.Notices);
-        context.Inputs.Add(new PlannedInput("tables", DatasetOf(amendment), $"the table {Path.GetFileName(file.Name)}", [SiteSet.Source(file)]));
+        context.Inputs.Add(
+            new PlannedInput("tables", DatasetOf(amendment), $"the table {Path.GetFileName(file.Name)}", [SiteSet.Source(file)])
+        );
         return new CodeTableSet(FileNames.Slug(Path.GetFileNameWithoutExtension(file.Name)), amendment);
     }
 }

@@ -31,7 +31,14 @@ public sealed record Intake(string Kind, string Name, IReadOnlyList<InputFile> F
     public void Check()
     {
         DatasetName.Check(Name);
-        _ = Kind == RecordSet.Kind ? RecordSet.Read(Files, Options, []).Description : Read([]).Content;
+        if (Kind == RecordSet.Kind)
+        {
+            RecordSet.Read(Files, Options, []);
+        }
+        else
+        {
+            Read([]);
+        }
     }
 
     /// <exception cref="InputException">Something in the files is wrong. Nothing is stored.</exception>
@@ -40,22 +47,45 @@ public sealed record Intake(string Kind, string Name, IReadOnlyList<InputFile> F
         var name = DatasetName.Check(Name);
         if (Kind == RecordSet.Kind)
         {
-            var (set, version, isNew) = await RecordSet.IngestAsync(await workspace.OpenAsync(cancel), name, Files, Options, Adds, notices, cancel);
-            return new Loaded(version, isNew, $"{set.Series.Sum(series => (long)series.Count):N0} records of " +
-                $"{set.Series.DistinctBy(series => RecordSeries.KeyOf(series.Station)).Count()} stations ({string.Join(", ", set.Series.Select(series => series.Format).Distinct())})");
+            var (set, version, isNew) = await RecordSet.IngestAsync(
+                await workspace.OpenAsync(cancel),
+                name,
+                Files,
+                Options,
+                Adds,
+                notices,
+                cancel
+            );
+            return new Loaded(
+                version,
+                isNew,
+                $"{set.Series.Sum(series => (long)series.Count):N0} records of "
+                    + $"{set.Series.DistinctBy(series => RecordSeries.KeyOf(series.Station)).Count()} stations "
+                    + $"({string.Join(", ", set.Series.Select(series => series.Format).Distinct())})"
+            );
         }
 
         var (dataset, content) = Read(notices);
-        var published = await (await workspace.OpenAsync(cancel)).Datasets.PublishAsync(Kind, name, _ => (dataset, [.. Files.Select(SiteSet.Source)]), cancel);
+        var published = await (await workspace.OpenAsync(cancel)).Datasets.PublishAsync(
+            Kind,
+            name,
+            _ => (dataset, [.. Files.Select(SiteSet.Source)]),
+            cancel
+        );
         return new Loaded(published.Version, published.IsNew, content);
     }
 
-    private (Dataset Dataset, string Content) Read(ICollection<string> notices) => Kind switch
-    {
-        SiteDataset.Kind when SiteSet.FromTables(Files, notices).Sites is var sites => (SiteDataset.Of(sites), $"{sites.Count} sites"),
-        CodeTableSet.Kind when AmendmentTable.Read(Files, notices) is var amendment =>
-            (CodeTableSet.DatasetOf(amendment), $"{amendment.Rows.Count} rows of coefficients and {amendment.Terrains.Count} terrains"),
-        StoredFile.Kind => Files is [var only] ? (StoredFile.From(only), $"the file {Path.GetFileName(only.Name)}") : throw new InputException("A name stands for one stored file."),
-        _ => throw new InputException($"kind is '{Kind}', but must be one of {string.Join(", ", Kinds)}."),
-    };
+    private (Dataset Dataset, string Content) Read(ICollection<string> notices) =>
+        Kind switch
+        {
+            SiteDataset.Kind when SiteSet.FromTables(Files, notices).Sites is var sites => (SiteDataset.Of(sites), $"{sites.Count} sites"),
+            CodeTableSet.Kind when AmendmentTable.Read(Files, notices) is var amendment => (
+                CodeTableSet.DatasetOf(amendment),
+                $"{amendment.Rows.Count} rows of coefficients and {amendment.Terrains.Count} terrains"
+            ),
+            StoredFile.Kind => Files is [var only]
+                ? (StoredFile.From(only), $"the file {Path.GetFileName(only.Name)}")
+                : throw new InputException("A name stands for one stored file."),
+            _ => throw new InputException($"kind is '{Kind}', but must be one of {string.Join(", ", Kinds)}."),
+        };
 }

@@ -10,12 +10,15 @@ internal sealed record StoredFile(string Name, byte[] Bytes)
 {
     public const string Kind = "files";
 
-    private const int MostBytes = 50_000_000;
+    private const int MostMegabytes = 50;
 
-    public static Dataset From(InputFile file) => file.Head(MostBytes + 1) is { Length: > 0 and <= MostBytes } bytes
-        ? Dataset.Of(Kind, JsonSerializer.Serialize(new StoredFile(Path.GetFileName(file.Name), bytes), StoredRun.Json))
-        : throw file.Whole.Error($"A stored file must hold something, and at most {MostBytes / 1_000_000} MB.");
+    public static Dataset From(InputFile file) =>
+        file.Bytes(MostMegabytes) is [_, ..] bytes
+            ? Dataset.Of(Kind, JsonSerializer.Serialize(new StoredFile(Path.GetFileName(file.Name), bytes), StoredRun.Json))
+            : throw file.Whole.Error("The file is empty.");
 
     public static InputFile Open(Dataset dataset) =>
-        JsonSerializer.Deserialize<StoredFile>(dataset.Content, StoredRun.Json) is var (name, bytes) ? InputFile.FromBytes(name, bytes) : throw new InvalidDataException();
+        JsonSerializer.Deserialize<StoredFile>(dataset.Content, StoredRun.Json) is var (name, bytes)
+            ? InputFile.FromBytes(name, bytes)
+            : throw new InvalidDataException();
 }

@@ -2,6 +2,7 @@ using WindPipeline.Engine.Profiles;
 using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Reports.Files;
+using WindPipeline.Runs.Places;
 using WindPipeline.Runs.Planning;
 using WindPipeline.Store.Catalogue;
 using WindPipeline.Store.Results;
@@ -27,7 +28,11 @@ internal sealed class DesignTablesJob(StoredRun run, DesignTablesSettings settin
         var first = unit * settings.SitesPerUnit;
         var own = Enumerable.Range(first, Math.Min(settings.SitesPerUnit, sites.Count - first)).ToList();
         var cases = own.SelectMany(i => Cases(sites[i]));
-        List<ResultRows> results = [Tables.Profiles.With(cases.Select(Profile)), Tables.Localities.With(own.SelectMany(i => Localities(sites[i])))];
+        List<ResultRows> results =
+        [
+            Tables.Profiles.With(cases.Select(Profile)),
+            Tables.Localities.With(own.SelectMany(i => Localities(sites[i]))),
+        ];
         if (own.Exists(settings.Details.Contains))
         {
             var detailed = own.Where(settings.Details.Contains).SelectMany(i => Cases(sites[i]));
@@ -44,22 +49,41 @@ internal sealed class DesignTablesJob(StoredRun run, DesignTablesSettings settin
 
     public Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel) => ProfileQueries.KeyValuesAsync(run, sites, cancel);
 
-    public Task<Places.WindField?> FieldAsync(CancellationToken cancel) =>
-        Task.FromResult<Places.WindField?>(Places.SiteField.Of(settings.Wind, settings.ReturnPeriods, new(sites)));
+    public Task<WindField?> FieldAsync(CancellationToken cancel) =>
+        Task.FromResult<WindField?>(SiteField.Of(settings.Wind, settings.ReturnPeriods, new(sites)));
 
     public Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel) =>
         new DesignTablesReport(run, settings, sites).WriteAsync(folder, cancel);
 
-    private static ExposureRow Shared(ProfileTable table) => new(
-        table.Exposure.Code.Id, table.Exposure.Terrain.Name,
-        [.. table.Factors.Select(f => f.Z)], [.. table.Factors.Select(f => f.Iv)], [.. table.Factors.Select(f => f.LengthScale)], [.. table.Factors.Select(f => f.Co)]);
+    private static ExposureRow Shared(ProfileTable table) =>
+        new(
+            table.Exposure.Code.Id,
+            table.Exposure.Terrain.Name,
+            [.. table.Factors.Select(f => f.Z)],
+            [.. table.Factors.Select(f => f.Iv)],
+            [.. table.Factors.Select(f => f.LengthScale)],
+            [.. table.Factors.Select(f => f.Co)]
+        );
 
     private static ProfileRow Profile(Case c)
     {
         var count = c.Table.Factors.Count;
         var (vm, qm, qp) = (new double[count], new double[count], new double[count]);
         c.Table.Apply(c.Wind, vm, qm, qp);
-        return new ProfileRow(c.Site.Locality, c.Site.County, c.Terrain, c.Years, c.Wind.PressureKpa, c.Wind.Speed.MetresPerSecond, c.Note, c.Rule, c.Site.Source, vm, qm, qp);
+        return new ProfileRow(
+            c.Site.Locality,
+            c.Site.County,
+            c.Terrain,
+            c.Years,
+            c.Wind.PressureKpa,
+            c.Wind.Speed.MetresPerSecond,
+            c.Note,
+            c.Rule,
+            c.Site.Source,
+            vm,
+            qm,
+            qp
+        );
     }
 
     private IEnumerable<SiteWind> Winds(Site site) => settings.ReturnPeriods.Select(years => basis.WindAt(site, new ReturnPeriod(years)));
@@ -70,21 +94,56 @@ internal sealed class DesignTablesJob(StoredRun run, DesignTablesSettings settin
         return tables.SelectMany(table => winds.Select(wind => new Case(site, table, wind.Wind, wind.Rule, wind.Note)));
     }
 
-    private IEnumerable<LocalityRow> Localities(Site site) => Winds(site).Select(wind => new LocalityRow(
-        site.Locality, site.County, site.Location?.Latitude, site.Location?.Longitude, site.AltitudeM, wind.Wind.Speed.ReturnPeriod.Years,
-        wind.Wind.PressureKpa, wind.Wind.Speed.MetresPerSecond, wind.Notes.Codes(), site.Edge?.DistanceKm, site.Edge?.WindAcross.PressureKpa, wind.Rule, site.Source));
+    private IEnumerable<LocalityRow> Localities(Site site) =>
+        Winds(site)
+            .Select(wind => new LocalityRow(
+                site.Locality,
+                site.County,
+                site.Location?.Latitude,
+                site.Location?.Longitude,
+                site.AltitudeM,
+                wind.Wind.Speed.ReturnPeriod.Years,
+                wind.Wind.PressureKpa,
+                wind.Wind.Speed.MetresPerSecond,
+                wind.Notes.Codes(),
+                site.Edge?.DistanceKm,
+                site.Edge?.WindAcross.PressureKpa,
+                wind.Rule,
+                site.Source
+            ));
 
     private IEnumerable<SpectrumRow> Spectra(Case c) =>
         from z in settings.SpectrumHeights
         let wind = c.Table.Exposure.At(c.Wind, z)
         from frequency in Frequencies
         let point = Spectrum.At(wind, frequency)
-        select new SpectrumRow(c.Site.Locality, c.Site.County, c.Terrain, c.Years, z, frequency, point.ReducedFrequency, point.Normalised, point.Density, c.Note);
+        select new SpectrumRow(
+            c.Site.Locality,
+            c.Site.County,
+            c.Terrain,
+            c.Years,
+            z,
+            frequency,
+            point.ReducedFrequency,
+            point.Normalised,
+            point.Density,
+            c.Note
+        );
 
     private IEnumerable<InletRow> Inlet(Case c) =>
         from z in InletHeights
         let point = CfdInlet.At(basis.Code, c.Table.Exposure.Terrain, c.Wind, z, settings.InletTurbulence)
-        select new InletRow(c.Site.Locality, c.Site.County, c.Terrain, c.Years, z, point.Speed.MetresPerSecond, point.K, point.Epsilon, c.Note);
+        select new InletRow(
+            c.Site.Locality,
+            c.Site.County,
+            c.Terrain,
+            c.Years,
+            z,
+            point.Speed.MetresPerSecond,
+            point.K,
+            point.Epsilon,
+            c.Note
+        );
 
     /// <summary>One site, terrain and return period.</summary>
     private sealed record Case(Site Site, ProfileTable Table, ReferenceWind Wind, string Rule, string Note)

@@ -1,4 +1,5 @@
 using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.Queries;
 using WindPipeline.Runs.Sites;
 
 namespace WindPipeline.Runs.DesignTables;
@@ -8,7 +9,7 @@ internal sealed class DesignTablesKind : IJobKind
 {
     public string Name => "design-tables";
 
-    public IReadOnlyList<Queries.RunTable> Tables => ProfileQueries.All;
+    public IReadOnlyList<RunTable> Tables => ProfileQueries.All;
 
     public async Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {

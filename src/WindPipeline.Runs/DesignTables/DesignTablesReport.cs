@@ -1,4 +1,5 @@
-using NetTopologySuite.Geometries;
+using WindPipeline.Engine.Codes;
+using WindPipeline.Engine.Geography;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Ingest.Geography;
 using WindPipeline.Ingest.Sites;
@@ -27,8 +28,12 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
         var exposures = (await run.ListAsync(Tables.Exposures, cancel)).ToDictionary(row => row.Terrain);
         var points = run.StreamAsync(Tables.Profiles, cancel).SelectMany(profile => profile.Points(exposures[profile.Terrain]));
         await Task.WhenAll(
-            Task.Run(() => new TableFile<ProfilePoint>("profiles", RowColumns.Of<ProfilePoint>()).WriteAsync(folder, points, about), cancel),
-            Task.Run(WriteTheRestAsync, cancel));
+            Task.Run(
+                () => new TableFile<ProfilePoint>("profiles", RowColumns.Of<ProfilePoint>()).WriteAsync(folder, points, about),
+                cancel
+            ),
+            Task.Run(WriteTheRestAsync, cancel)
+        );
         return notes;
 
         async Task WriteTheRestAsync()
@@ -62,8 +67,9 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
 
     private IEnumerable<string> Notes()
     {
-        yield return $"Code: {basis.Code.Title}. vb and qb are 10 min means at 10 m above open terrain, vm and qm are 10 min means at the height z, " +
-            $"and qp is the peak pressure there. No importance factor is included. Orography: {settings.Wind.Orography.Shape}.";
+        yield return $"Code: {basis.Code.Title}. "
+            + "vb and qb are 10 min means at 10 m above open terrain, vm and qm are 10 min means at the height z, "
+            + $"and qp is the peak pressure there. No importance factor is included. Orography: {settings.Wind.Orography.Shape}.";
         if (sites[0].Levels is not null)
         {
             yield return $"Each return period has the map's own level, from {settings.Origin}.";
@@ -73,9 +79,10 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
             yield return $"Return periods, rule {basis.Rule.Id}: {basis.Rule.Description}";
         }
 
-        if (settings.Wind.Code == Engine.Codes.ProfileCode.Cr.Id && settings.ReturnPeriods[^1] > 50)
+        if (settings.Wind.Code == ProfileCode.Cr.Id && settings.ReturnPeriods[^1] > 50)
         {
-            yield return "The importance factor γIw = 1.15 already stands for a longer return period. Do not apply it to a pressure of more than 50 years.";
+            yield return "The importance factor γIw = 1.15 already stands for a longer return period. "
+                + "Do not apply it to a pressure of more than 50 years.";
         }
 
         foreach (var warning in WindSettings.Warnings(basis, sites))
@@ -90,35 +97,60 @@ internal sealed class DesignTablesReport(StoredRun run, DesignTablesSettings set
 
         if (sites.Count(site => site.Location is null) is > 0 and var unplaced)
         {
-            yield return unplaced == sites.Count ? "No site has coordinates, so there is no map." : $"Without coordinates, and so not on the map: {unplaced} of the sites.";
+            yield return unplaced == sites.Count
+                ? "No site has coordinates, so there is no map."
+                : $"Without coordinates, and so not on the map: {unplaced} of the sites.";
         }
     }
 
     private Picture Map()
     {
-        var named = settings.Details.Select(i => sites[i])
-            .Concat(sites.Count <= MostNamedSites ? sites : Romania.CountySeats.SelectMany(seat => sites.Where(site => site.Locality == seat || site.FullName == seat)))
-            .Distinct().ToList();
+        var named = settings
+            .Details.Select(i => sites[i])
+            .Concat(
+                sites.Count <= MostNamedSites
+                    ? sites
+                    : Romania.CountySeats.SelectMany(seat => sites.Where(site => site.Locality == seat || site.FullName == seat))
+            )
+            .Distinct()
+            .ToList();
         var placed = named.Concat(sites.Except(named)).Where(site => site.Location is not null).ToList();
         var zoned = placed.Exists(site => site.Source == SiteSources.RomanianZones);
         var mapped = placed.ConvertAll(site =>
         {
             var qb = basis.FiftyYearValue(site).Wind.PressureKpa;
-            var label = !named.Contains(site) ? "" : zoned && site.Source != SiteSources.RomanianZones ? $"{site.Locality} (own value {qb:0.00})" : site.Locality;
+            var label =
+                !named.Contains(site) ? ""
+                : zoned && site.Source != SiteSources.RomanianZones ? $"{site.Locality} (own value {qb:0.00})"
+                : site.Locality;
             return new MappedSite(site.Location!.Value, label, qb, site.Edge is not null);
         });
 
         var romania = zoned ? Countries.Named("Romania") : null;
-        var extent = romania?.Outline.EnvelopeInternal ?? new Envelope();
-        mapped.ForEach(site => extent.ExpandToInclude(site.Location.Longitude, site.Location.Latitude));
-        var frame = new MapFrame(extent);
+        var frame = new MapFrame(GeoPoint.Extent(romania?.Outline, mapped.Select(site => site.Location)));
         const string Quantity = "10 min mean at 10 m above open terrain, 50-year return period, before any altitude factor";
         return romania is null
             ? SiteMap.ByValue(
-                new Caption("Reference wind pressure qb at the sites", Quantity, [$"Values: {settings.Origin}. Outlines: Natural Earth. {run.Stamp}."]),
-                frame, Countries.Around(frame.View), mapped)
+                new Caption(
+                    "Reference wind pressure qb at the sites",
+                    Quantity,
+                    [$"Values: {settings.Origin}. Outlines: Natural Earth. {run.Stamp}."]
+                ),
+                frame,
+                Countries.Around(frame.View),
+                mapped
+            )
             : SiteMap.WithZones(
-                new Caption("Romania: reference wind pressure qb in kPa, after CR 1-1-4/2012", Quantity, [Romania.Caveat, $"{Romania.Credits} {run.Stamp}."]),
-                frame, Countries.Around(frame.View), romania, Romania.Zones, mapped);
+                new Caption(
+                    "Romania: reference wind pressure qb in kPa, after CR 1-1-4/2012",
+                    Quantity,
+                    [Romania.Caveat, $"{Romania.Credits} {run.Stamp}."]
+                ),
+                frame,
+                Countries.Around(frame.View),
+                romania,
+                Romania.Zones,
+                mapped
+            );
     }
 }

@@ -7,7 +7,15 @@ namespace WindPipeline.Runs.DesignTables;
 /// <param name="Details">The indexes of the sites that get plots, a spectrum and a CFD inlet.</param>
 /// <param name="SitesPerUnit">Fixed when the run is planned, so that a later release resumes it with the same units.</param>
 internal sealed record DesignTablesSettings(
-    WindSettings Wind, double[] Heights, double[] ReturnPeriods, int[] Details, double[] SpectrumHeights, InletTurbulence InletTurbulence, double InletWidth, int SitesPerUnit)
+    WindSettings Wind,
+    double[] Heights,
+    double[] ReturnPeriods,
+    int[] Details,
+    double[] SpectrumHeights,
+    InletTurbulence InletTurbulence,
+    double InletWidth,
+    int SitesPerUnit
+)
 {
     /// <summary>Where the sites' values come from, as a phrase.</summary>
     public string Origin { get; init; } = "";

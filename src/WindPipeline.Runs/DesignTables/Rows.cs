@@ -7,40 +7,138 @@ namespace WindPipeline.Runs.DesignTables;
 
 /// <summary>A row of profiles.csv and report.profiles: one site, terrain, return period and height.</summary>
 public sealed record ProfilePoint(
-    string Locality, string County, string Terrain, double ReturnPeriodY, [property: JsonPropertyName("z_m")] double Z,
-    double QbKpa, double VbMs, double VmMs, double Iv, double QmKpa, double QpKpa, string Note,
-    double LvM, double Co, string Code, string ReturnPeriodRule, string Source)
+    string Locality,
+    string County,
+    string Terrain,
+    double ReturnPeriodY,
+    [property: JsonPropertyName("z_m")] double Z,
+    double QbKpa,
+    double VbMs,
+    double VmMs,
+    double Iv,
+    double QmKpa,
+    double QpKpa,
+    string Note,
+    double LvM,
+    double Co,
+    string Code,
+    string ReturnPeriodRule,
+    string Source
+)
 {
-    public static ProfilePoint Of(Site site, SiteWind wind, Exposure exposure, WindAtHeight at) => new(
-        site.Locality, site.County, exposure.Terrain.Name, wind.Wind.Speed.ReturnPeriod.Years, at.Factors.Z,
-        wind.Wind.PressureKpa, wind.Wind.Speed.MetresPerSecond, at.MeanSpeed.MetresPerSecond, at.Factors.Iv, at.MeanPressurePa / 1000, at.PeakPressurePa / 1000,
-        wind.Notes.Codes(), at.Factors.LengthScale, at.Factors.Co, exposure.Code.Id, wind.Rule, site.Source);
+    public static ProfilePoint Of(Site site, SiteWind wind, Exposure exposure, WindAtHeight at) =>
+        new(
+            site.Locality,
+            site.County,
+            exposure.Terrain.Name,
+            wind.Wind.Speed.ReturnPeriod.Years,
+            at.Factors.Z,
+            wind.Wind.PressureKpa,
+            wind.Wind.Speed.MetresPerSecond,
+            at.MeanSpeed.MetresPerSecond,
+            at.Factors.Iv,
+            at.MeanPressurePa / 1000,
+            at.PeakPressurePa / 1000,
+            wind.Notes.Codes(),
+            at.Factors.LengthScale,
+            at.Factors.Co,
+            exposure.Code.Id,
+            wind.Rule,
+            site.Source
+        );
 }
 
 /// <summary>The stored part of profiles that all sites share: an element per height.</summary>
-internal sealed record ExposureRow(string Code, string Terrain, [property: JsonPropertyName("z_m")] double[] Z, double[] Iv, double[] LvM, double[] Co);
+internal sealed record ExposureRow(
+    string Code,
+    string Terrain,
+    [property: JsonPropertyName("z_m")] double[] Z,
+    double[] Iv,
+    double[] LvM,
+    double[] Co
+);
 
 /// <summary>One stored profile: an element per height.</summary>
 internal sealed record ProfileRow(
-    string Locality, string County, string Terrain, double ReturnPeriodY, double QbKpa, double VbMs, string Note, string ReturnPeriodRule, string Source,
-    double[] VmMs, double[] QmKpa, double[] QpKpa)
+    string Locality,
+    string County,
+    string Terrain,
+    double ReturnPeriodY,
+    double QbKpa,
+    double VbMs,
+    string Note,
+    string ReturnPeriodRule,
+    string Source,
+    double[] VmMs,
+    double[] QmKpa,
+    double[] QpKpa
+)
 {
-    public IEnumerable<ProfilePoint> Points(ExposureRow exposure) => exposure.Z.Select((z, i) => new ProfilePoint(
-        Locality, County, Terrain, ReturnPeriodY, z, QbKpa, VbMs, VmMs[i], exposure.Iv[i], QmKpa[i], QpKpa[i], Note,
-        exposure.LvM[i], exposure.Co[i], exposure.Code, ReturnPeriodRule, Source));
+    public IEnumerable<ProfilePoint> Points(ExposureRow exposure) =>
+        exposure.Z.Select(
+            (z, i) =>
+                new ProfilePoint(
+                    Locality,
+                    County,
+                    Terrain,
+                    ReturnPeriodY,
+                    z,
+                    QbKpa,
+                    VbMs,
+                    VmMs[i],
+                    exposure.Iv[i],
+                    QmKpa[i],
+                    QpKpa[i],
+                    Note,
+                    exposure.LvM[i],
+                    exposure.Co[i],
+                    exposure.Code,
+                    ReturnPeriodRule,
+                    Source
+                )
+        );
 }
 
 internal sealed record LocalityRow(
-    string Locality, string County, double? Latitude, double? Longitude, double? AltitudeM, double ReturnPeriodY, double QbKpa, double VbMs, string Note,
-    double? EdgeKm, double? QbAcrossEdgeKpa, string ReturnPeriodRule, string Source);
+    string Locality,
+    string County,
+    double? Latitude,
+    double? Longitude,
+    double? AltitudeM,
+    double ReturnPeriodY,
+    double QbKpa,
+    double VbMs,
+    string Note,
+    double? EdgeKm,
+    double? QbAcrossEdgeKpa,
+    string ReturnPeriodRule,
+    string Source
+);
 
 internal sealed record SpectrumRow(
-    string Locality, string County, string Terrain, double ReturnPeriodY, [property: JsonPropertyName("z_m")] double Z,
-    double FrequencyHz, double Fl, double Sl, [property: JsonPropertyName("sv_m2_s")] double Sv, string Note);
+    string Locality,
+    string County,
+    string Terrain,
+    double ReturnPeriodY,
+    [property: JsonPropertyName("z_m")] double Z,
+    double FrequencyHz,
+    double Fl,
+    double Sl,
+    [property: JsonPropertyName("sv_m2_s")] double Sv,
+    string Note
+);
 
 internal sealed record InletRow(
-    string Locality, string County, string Terrain, double ReturnPeriodY, [property: JsonPropertyName("z_m")] double Z,
-    [property: JsonPropertyName("u_ms")] double U, [property: JsonPropertyName("k_m2_s2")] double K, [property: JsonPropertyName("epsilon_m2_s3")] double Epsilon, string Note);
+    string Locality,
+    string County,
+    string Terrain,
+    double ReturnPeriodY,
+    [property: JsonPropertyName("z_m")] double Z,
+    [property: JsonPropertyName("u_ms")] double U,
+    [property: JsonPropertyName("k_m2_s2")] double K,
+    [property: JsonPropertyName("epsilon_m2_s3")] double Epsilon,
+    string Note
+);
 
 internal static class Tables
 {

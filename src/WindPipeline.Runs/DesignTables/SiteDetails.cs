@@ -1,4 +1,5 @@
 using WindPipeline.Engine.Profiles;
+using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Reports.Files;
 using WindPipeline.Reports.Pictures;
@@ -12,7 +13,7 @@ namespace WindPipeline.Runs.DesignTables;
 internal sealed class SiteDetails(StoredRun run, DesignTablesSettings settings, IReadOnlyDictionary<string, ExposureRow> exposures)
 {
     /// <summary>Files are written for the return period nearest to 50 years. The tables hold all periods.</summary>
-    private readonly double years = settings.ReturnPeriods.MinBy(period => Math.Abs(period - 50));
+    private readonly double years = settings.ReturnPeriods.MinBy(ReturnPeriod.DistanceFromFifty);
 
     public async Task WriteAsync(OutputFolder folder, IReadOnlyList<Site> sites, CancellationToken cancel)
     {
@@ -21,18 +22,35 @@ internal sealed class SiteDetails(StoredRun run, DesignTablesSettings settings, 
             (string, object)[] filter = [("locality", site.Locality), ("county", site.County), ("return_period_y", years)];
             var profiles = await run.ListAsync(Tables.Profiles, cancel, filter);
             var bound = profiles[0].Note.Contains("lower-bound", StringComparison.Ordinal) ? "≥" : "=";
-            var subtitle = $"{settings.Wind.Basis.Code.Title}, {years}-year return period, qb {bound} {profiles[0].QbKpa:0.###} kPa, " +
-                $"vb {bound} {profiles[0].VbMs:F2} m/s; speeds are 10 min means";
+            var subtitle =
+                $"{settings.Wind.Basis.Code.Title}, {years}-year return period, qb {bound} {profiles[0].QbKpa:0.###} kPa, "
+                + $"vb {bound} {profiles[0].VbMs:F2} m/s; speeds are 10 min means";
             List<string> warnings = [.. WindSettings.Warnings(settings.Wind.Basis, [site])];
             List<string> footnotes = [.. warnings, $"Orography: {settings.Wind.Orography.Shape}. {run.Stamp}."];
             if (folder.Wants(Formats.Pictures))
             {
-                var curves = profiles.ConvertAll(p => new ProfileCurve($"Terrain {p.Terrain}", exposures[p.Terrain].Z, p.VmMs, exposures[p.Terrain].Iv, p.QpKpa));
-                await ProfilePlots.Profiles(new Caption($"Wind profiles: {site.FullName}", subtitle, footnotes), curves).SaveAsync(folder, $"sites/{slug}/profiles");
+                var curves = profiles.ConvertAll(p => new ProfileCurve(
+                    $"Terrain {p.Terrain}",
+                    exposures[p.Terrain].Z,
+                    p.VmMs,
+                    exposures[p.Terrain].Iv,
+                    p.QpKpa
+                ));
+                await ProfilePlots
+                    .Profiles(new Caption($"Wind profiles: {site.FullName}", subtitle, footnotes), curves)
+                    .SaveAsync(folder, $"sites/{slug}/profiles");
 
-                var spectra = (await run.ListAsync(Tables.Spectrum, cancel, filter)).GroupBy(row => $"Terrain {row.Terrain}, z = {row.Z} m").Select(rows =>
-                    new SpectrumCurve(rows.Key, [.. rows.Select(row => row.FrequencyHz)], [.. rows.Select(row => row.Sl)], [.. rows.Select(row => row.Sv)]));
-                await ProfilePlots.Spectra(new Caption($"Along-wind turbulence spectrum: {site.FullName}", subtitle, footnotes), [.. spectra]).SaveAsync(folder, $"sites/{slug}/spectrum");
+                var spectra = (await run.ListAsync(Tables.Spectrum, cancel, filter))
+                    .GroupBy(row => $"Terrain {row.Terrain}, z = {row.Z} m")
+                    .Select(rows => new SpectrumCurve(
+                        rows.Key,
+                        [.. rows.Select(row => row.FrequencyHz)],
+                        [.. rows.Select(row => row.Sl)],
+                        [.. rows.Select(row => row.Sv)]
+                    ));
+                await ProfilePlots
+                    .Spectra(new Caption($"Along-wind turbulence spectrum: {site.FullName}", subtitle, footnotes), [.. spectra])
+                    .SaveAsync(folder, $"sites/{slug}/spectrum");
             }
 
             if (folder.Wants(Formats.OpenFoam))
@@ -41,8 +59,16 @@ internal sealed class SiteDetails(StoredRun run, DesignTablesSettings settings, 
                 foreach (var rows in (await run.ListAsync(Tables.Inlet, cancel, filter)).GroupBy(row => row.Terrain))
                 {
                     await OpenFoamInlet.WriteAsync(
-                        folder, $"sites/{slug}/openfoam/terrain-{rows.Key.Replace('=', '-')}", [.. rows.Select(row => new InletLevel(row.Z, row.U, row.K, row.Epsilon))], settings.InletWidth,
-                        [$"Inlet for {site.FullName}, terrain {rows.Key}: {subtitle}.", $"SI units; flat ground at z = 0, up to 200 m; {turbulence}. {run.Stamp}.", .. warnings]);
+                        folder,
+                        $"sites/{slug}/openfoam/terrain-{rows.Key.Replace('=', '-')}",
+                        [.. rows.Select(row => new InletLevel(row.Z, row.U, row.K, row.Epsilon))],
+                        settings.InletWidth,
+                        [
+                            $"Inlet for {site.FullName}, terrain {rows.Key}: {subtitle}.",
+                            $"SI units; flat ground at z = 0, up to 200 m; {turbulence}. {run.Stamp}.",
+                            .. warnings,
+                        ]
+                    );
                 }
             }
         }

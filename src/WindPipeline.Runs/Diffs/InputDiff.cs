@@ -1,3 +1,4 @@
+using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Text;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Store.Catalogue;
@@ -16,7 +17,9 @@ internal static class InputDiff
         }
 
         var (old, now) = (Keys(before), Keys(after));
-        foreach (var key in old.Keys.Union(now.Keys).Where(key => key != "name" && old.GetValueOrDefault(key) != now.GetValueOrDefault(key)))
+        foreach (
+            var key in old.Keys.Union(now.Keys).Where(key => key != "name" && old.GetValueOrDefault(key) != now.GetValueOrDefault(key))
+        )
         {
             yield return $"The key {key} went from {Short(old.GetValueOrDefault(key))} to {Short(now.GetValueOrDefault(key))}.";
         }
@@ -28,17 +31,26 @@ internal static class InputDiff
             // An input that follows from the same files and other keys has been explained by those keys.
             if (first?.Sha256 != second?.Sha256 && !(first?.Files.Count > 0 && first.Files.SequenceEqual(second?.Files ?? [])))
             {
-                yield return $"The input {role} differs: {first?.Description ?? "none"}, then {second?.Description ?? "none"}.{Files(first?.Files ?? [], second?.Files ?? [])}";
+                yield return $"The input {role} differs: {first?.Description ?? "none"}, "
+                    + $"then {second?.Description ?? "none"}.{Files(first?.Files ?? [], second?.Files ?? [])}";
             }
         }
 
-        static string Short(string? text) => text is null ? "its default" : text.Length > 100 ? $"{text[..100]}…" : text;
+        static string Short(string? text) =>
+            text is null ? "its default"
+            : text.Length > 100 ? $"{text[..100]}…"
+            : text;
     }
 
     private static string Files(IReadOnlyList<SourceFile> before, IReadOnlyList<SourceFile> after)
     {
         var (gone, come) = (Unmatched(before, after), Unmatched(after, before));
-        (string Label, IEnumerable<string> Names)[] groups = [("Changed", gone.Intersect(come)), ("Added", come.Except(gone)), ("Removed", gone.Except(come))];
+        (string Label, IEnumerable<string> Names)[] groups =
+        [
+            ("Changed", gone.Intersect(come)),
+            ("Added", come.Except(gone)),
+            ("Removed", gone.Except(come)),
+        ];
         return string.Concat(groups.Where(group => group.Names.Any()).Select(group => $" {group.Label}: {Names.Some(group.Names)}."));
 
         static List<string> Unmatched(IEnumerable<SourceFile> own, IEnumerable<SourceFile> other) =>
@@ -50,11 +62,22 @@ internal static class InputDiff
     {
         return Flat("", JobFile.FromText(run.Name, run.JobText, null).Root.Entries).DistinctBy(entry => entry.Key).ToDictionary();
 
-        static IEnumerable<(string Key, string Value)> Flat(string prefix, IReadOnlyDictionary<string, (Ingest.Problems.Position Key, JobNode Value)> entries) =>
-            entries.SelectMany(entry => entry.Value.Value.Entries is { } inner ? Flat($"{prefix}{entry.Key}.", inner) : [($"{prefix}{entry.Key}", Text(entry.Value.Value))]);
+        static IEnumerable<(string Key, string Value)> Flat(
+            string prefix,
+            IReadOnlyDictionary<string, (Position Key, JobNode Value)> entries
+        ) =>
+            entries.SelectMany(entry =>
+                entry.Value.Value.Entries is { } inner
+                    ? Flat($"{prefix}{entry.Key}.", inner)
+                    : [($"{prefix}{entry.Key}", Text(entry.Value.Value))]
+            );
 
-        static string Text(JobNode node) => node.Text ?? (node.Items is { } items
-            ? $"[{string.Join(", ", items.Select(Text))}]"
-            : $"{{{string.Join(", ", node.Entries!.Select(entry => $"{entry.Key}: {Text(entry.Value.Value)}"))}}}");
+        static string Text(JobNode node) =>
+            node.Text
+            ?? (
+                node.Items is { } items
+                    ? $"[{string.Join(", ", items.Select(Text))}]"
+                    : $"{{{string.Join(", ", node.Entries!.Select(entry => $"{entry.Key}: {Text(entry.Value.Value)}"))}}}"
+            );
     }
 }

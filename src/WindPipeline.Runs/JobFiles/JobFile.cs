@@ -26,7 +26,8 @@ public sealed record JobFile(string Name, string Text, JobMap Root, string? Fold
     /// <exception cref="InputException">The text is not a YAML mapping.</exception>
     public static JobFile FromText(string name, string text, string? folder) => Parse(name, text, name, folder);
 
-    private static JobFile Parse(string name, string text, string file, string? folder) => text.Length <= MostLetters
-        ? new JobFile(name, text.Replace('\0', ' '), new JobMap(JobNode.Parse(text, file), "A job"), folder)
-        : throw new Position(file).Error($"A job may be {MostLetters:N0} characters long. Put long lists of sites in a table.");
+    private static JobFile Parse(string name, string text, string file, string? folder) =>
+        text.Length <= MostLetters
+            ? new JobFile(name, text.Replace('\0', ' '), new JobMap(JobNode.Parse(text, file), "A job"), folder)
+            : throw new Position(file).Error($"A job may be {MostLetters:N0} characters long. Put long lists of sites in a table.");
 }

@@ -30,11 +30,21 @@ public sealed class JobNode
     internal void Observe(KeyShape shape)
     {
         (Shape = shape).Note(asList: Items is not null);
-        Items?.ToList().ForEach(item => item.Observe(shape));
-        Entries?.ToList().ForEach(entry => entry.Value.Value.Observe(shape[entry.Key]));
+        foreach (var item in Items ?? [])
+        {
+            item.Observe(shape);
+        }
+
+        foreach (var key in Entries?.Keys ?? [])
+        {
+            Entries![key].Value.Observe(shape[key]);
+        }
     }
 
-    /// <summary>Built from YAML's events and not by its loader, to keep lines, refuse repeated keys and bound the nesting. An alias shares its node.</summary>
+    /// <summary>
+    /// Built from YAML's events and not by its loader, to keep lines, refuse repeated keys and bound the nesting. An alias shares
+    /// its node.
+    /// </summary>
     /// <exception cref="InputException">The text is not one YAML document.</exception>
     internal static JobNode Parse(string yaml, string file)
     {
@@ -49,11 +59,16 @@ public sealed class JobNode
 
             var root = Read(parser, file, [], depth: 0);
             parser.Consume<DocumentEnd>();
-            return parser.Accept<StreamEnd>(out _) ? root : throw At(parser.Current!, file).Error("A second job starts here, but a file holds one.");
+            return parser.Accept<StreamEnd>(out _)
+                ? root
+                : throw At(parser.Current!, file).Error("A second job starts here, but a file holds one.");
         }
         catch (YamlException fault)
         {
-            var hint = yaml.Split('\n').ElementAtOrDefault((int)fault.Start.Line - 1)?.Contains('\t') == true ? " Indent with spaces, not tabs." : "";
+            var hint =
+                yaml.Split('\n').ElementAtOrDefault((int)fault.Start.Line - 1)?.Contains('\t') == true
+                    ? " Indent with spaces, not tabs."
+                    : "";
             throw new Position(file, (int)fault.Start.Line).Error($"This is not valid YAML: {fault.Message}{hint}");
         }
         catch (InvalidOperationException)
@@ -69,7 +84,8 @@ public sealed class JobNode
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return anchors.GetValueOrDefault(alias.Value) ?? throw At(alias, file).Error($"No anchor &{alias.Value} stands before this alias.");
+            return anchors.GetValueOrDefault(alias.Value)
+                ?? throw At(alias, file).Error($"No anchor &{alias.Value} stands before this alias.");
         }
 
         var start = parser.Consume<NodeEvent>();
@@ -88,7 +104,9 @@ public sealed class JobNode
 
         if (node.values > MostValues || node.height > DeepestNesting)
         {
-            throw position.Error($"With its aliases counted out, this has more than {MostValues:N0} values or is nested more than {DeepestNesting} deep.");
+            throw position.Error(
+                $"With its aliases counted out, this has more than {MostValues:N0} values or is nested more than {DeepestNesting} deep."
+            );
         }
 
         if (!start.Anchor.IsEmpty)
@@ -115,7 +133,12 @@ public sealed class JobNode
             while (!parser.TryConsume<MappingEnd>(out _))
             {
                 var key = Read(parser, file, anchors, depth + 1);
-                if (!entries.TryAdd(key.Text ?? throw key.Position.Error("A key must be a word."), (key.Position, Read(parser, file, anchors, depth + 1))))
+                if (
+                    !entries.TryAdd(
+                        key.Text ?? throw key.Position.Error("A key must be a word."),
+                        (key.Position, Read(parser, file, anchors, depth + 1))
+                    )
+                )
                 {
                     throw key.Position.Error($"{key.Text} is given twice; it is also on line {entries[key.Text].Key.Line}.");
                 }

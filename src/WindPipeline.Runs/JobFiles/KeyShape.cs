@@ -3,7 +3,10 @@ using WindPipeline.Engine.Quantities;
 
 namespace WindPipeline.Runs.JobFiles;
 
-/// <summary>What the readers have asked of one place in a job. A job that is read with one fills it in, so the schema cannot drift from the code.</summary>
+/// <summary>
+/// What the readers have asked of one place in a job. A job that is read with one fills it in, so the schema cannot drift from the
+/// code.
+/// </summary>
 public sealed class KeyShape
 {
     private readonly SortedDictionary<string, KeyShape> children = new(StringComparer.Ordinal);
@@ -21,7 +24,11 @@ public sealed class KeyShape
         var schema = new JsonObject();
         if (allowed.Count > 0)
         {
-            schema["properties"] = new JsonObject(children.Where(child => allowed.Contains(child.Key)).Select(child => KeyValuePair.Create(child.Key, (JsonNode?)child.Value.ToSchema())));
+            schema["properties"] = new JsonObject(
+                children
+                    .Where(child => allowed.Contains(child.Key))
+                    .Select(child => KeyValuePair.Create(child.Key, (JsonNode?)child.Value.ToSchema()))
+            );
         }
 
         if (choices.Count > 0)
@@ -42,11 +49,21 @@ public sealed class KeyShape
         return schema;
     }
 
-    internal void Allow(IEnumerable<string> keys) => keys.Where(allowed.Add).ToList().ForEach(key => _ = this[key]);
+    internal void Allow(IEnumerable<string> keys)
+    {
+        foreach (var key in keys)
+        {
+            allowed.Add(key);
+            children.TryAdd(key, new());
+        }
+    }
 
     internal void Note(Bounds? bounds = null, IEnumerable<string>? options = null, bool asList = false)
     {
-        range = bounds is { } other && range is { } own ? new Bounds(Math.Min(own.Min, other.Min), Math.Max(own.Max, other.Max)) : range ?? bounds;
+        range =
+            bounds is { } other && range is { } own
+                ? new Bounds(Math.Min(own.Min, other.Min), Math.Max(own.Max, other.Max))
+                : range ?? bounds;
         choices.UnionWith(options ?? []);
         isList |= asList;
     }

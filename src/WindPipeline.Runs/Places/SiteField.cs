@@ -14,13 +14,14 @@ namespace WindPipeline.Runs.Places;
 /// <summary>Sites with values of their own. Between them it has a value only where Romania's zone map stands behind them.</summary>
 internal sealed class SiteField : WindField
 {
-    public static readonly Lazy<WindField> Romanian = new(() => Of(
-        WindSettings.Plain(ProfileCode.Cr),
-        [10, 50, 100], Romania.Localities));
+    public static readonly Lazy<WindField> Romanian = new(() => Of(WindSettings.Plain(ProfileCode.Cr), [10, 50, 100], Romania.Localities));
 
     public static WindField Of(WindSettings wind, IReadOnlyList<double> periods, Gazetteer sites)
     {
-        var (basis, outline) = (wind.Basis, sites.Sites.Any(site => site.Source == SiteSources.RomanianZones) ? Countries.Named("Romania").Outline : null);
+        var (basis, outline) = (
+            wind.Basis,
+            sites.Sites.Any(site => site.Source == SiteSources.RomanianZones) ? Countries.Named("Romania").Outline : null
+        );
         var classes = Romania.Zones.Zones.Select(zone => zone.Wind.PressurePa).Distinct().Order().ToList();
         return new SiteField
         {
@@ -29,10 +30,23 @@ internal sealed class SiteField : WindField
             ReturnPeriods = periods,
             Sites = sites,
             Outline = outline,
-            Zones = outline is null ? [] : [.. Romania.Zones.Zones.Select(zone => new FieldZone(
-                zone.Name, OverlayNGRobust.Overlay(zone.Area, outline, SpatialFunction.Intersection), classes.IndexOf(zone.Wind.PressurePa), zone.IsLowerBound,
-                periods.ToDictionary(years => years, years =>
-                    $"qb {(zone.IsLowerBound ? "≥" : "=")} {zone.Wind.PressureKpa * basis.Rule.PressureFactor(new ReturnPeriod(years)):0.###} kPa")))],
+            Zones = outline is null
+                ? []
+                :
+                [
+                    .. Romania.Zones.Zones.Select(zone => new FieldZone(
+                        zone.Name,
+                        OverlayNGRobust.Overlay(zone.Area, outline, SpatialFunction.Intersection),
+                        classes.IndexOf(zone.Wind.PressurePa),
+                        zone.IsLowerBound,
+                        periods.ToDictionary(
+                            years => years,
+                            years =>
+                                $"qb {(zone.IsLowerBound ? "≥" : "=")} "
+                                + $"{zone.Wind.PressureKpa * basis.Rule.PressureFactor(new ReturnPeriod(years)):0.###} kPa"
+                        )
+                    )),
+                ],
         };
     }
 
@@ -42,11 +56,18 @@ internal sealed class SiteField : WindField
     {
         if (Outline is not null)
         {
-            return Place(Romania.SiteAt($"{point}", "", point, Position.CommandLine), "The value of the zone at this point. Its altitude is not known, and matters above 1,000 m.");
+            return Place(
+                Romania.SiteAt($"{point}", "", point, Position.CommandLine),
+                "The value of the zone at this point. Its altitude is not known, and matters above 1,000 m."
+            );
         }
 
-        var nearest = Sites.Sites.Where(site => site.Location is not null).MinBy(site => site.Location!.Value.KmTo(point)) ?? throw new InputException("No site of this run has coordinates.");
-        return Place(nearest, $"This run has values only at its sites. This is the nearest, {nearest.Location!.Value.KmTo(point):F0} km from the point.");
+        var nearest = Sites.Sites.Where(site => site.Location is not null).MinBy(site => site.Location!.Value.KmTo(point))
+            ?? throw new InputException("No site of this run has coordinates.");
+        return Place(
+            nearest,
+            $"This run has values only at its sites. This is the nearest, {nearest.Location!.Value.KmTo(point):F0} km from the point."
+        );
     }
 
     private static FieldPlace Place(Site site, params string[] remarks) => new(site.FullName, site.Location, site, "", [], remarks);

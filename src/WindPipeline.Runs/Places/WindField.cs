@@ -5,6 +5,8 @@ using NetTopologySuite.Operation.OverlayNG;
 using WindPipeline.Engine.Geography;
 using WindPipeline.Engine.Profiles;
 using WindPipeline.Engine.Sites;
+using WindPipeline.Ingest.Geography;
+using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Sites;
 
 namespace WindPipeline.Runs.Places;
@@ -23,7 +25,14 @@ public sealed record MapLevel(string Quantity, double ReturnPeriodY, double Spee
 /// <summary>A place on a field.</summary>
 /// <param name="Site">Null where the field has no 50-year value, on which the codes are built.</param>
 /// <param name="Remarks">How its value was found.</param>
-public sealed record FieldPlace(string Name, GeoPoint? Location, Site? Site, string Zone, IReadOnlyList<MapLevel> Levels, IReadOnlyList<string> Remarks);
+public sealed record FieldPlace(
+    string Name,
+    GeoPoint? Location,
+    Site? Site,
+    string Zone,
+    IReadOnlyList<MapLevel> Levels,
+    IReadOnlyList<string> Remarks
+);
 
 /// <summary>A run seen as the wind over a country: its zones, sites and stations, and the value at any place.</summary>
 public abstract class WindField
@@ -54,9 +63,11 @@ public abstract class WindField
     {
         get
         {
-            var view = Outline?.EnvelopeInternal ?? new Envelope();
-            var places = Sites.Sites.Select(site => site.Location).OfType<GeoPoint>().Concat(Outline is null ? Stations.Select(station => station.Location) : []);
-            places.ToList().ForEach(place => view.ExpandToInclude(place.Longitude, place.Latitude));
+            var places = Sites
+                .Sites.Select(site => site.Location)
+                .OfType<GeoPoint>()
+                .Concat(Outline is null ? Stations.Select(station => station.Location) : []);
+            var view = GeoPoint.Extent(Outline, places);
             view = view.IsNull ? new Envelope(20, 30, 43, 49) : view;
             view.ExpandBy(0.05);
             return view;
@@ -66,19 +77,29 @@ public abstract class WindField
     /// <summary>The countries in and around <see cref="View"/>, cut off some way beyond it.</summary>
     public IReadOnlyList<Country> Land => field ??= Clipped(View);
 
-    /// <exception cref="Ingest.Problems.InputException">It has no such site.</exception>
+    /// <exception cref="InputException">It has no such site.</exception>
     public abstract FieldPlace Named(string name, string? county);
 
-    /// <exception cref="Ingest.Problems.InputException">It has no value there.</exception>
+    /// <exception cref="InputException">It has no value there.</exception>
     public abstract FieldPlace At(GeoPoint point);
 
     private static List<Country> Clipped(Envelope view)
     {
         view.ExpandBy(view.MaxExtent / 2 + 2);
-        return [.. Ingest.Geography.Countries.Around(view).Select(country => country with
-        {
-            Outline = OverlayNGRobust.Overlay(
-                country.Outline.IsValid ? country.Outline : GeometryFixer.Fix(country.Outline), GeometryFactory.Default.ToGeometry(view), SpatialFunction.Intersection),
-        })];
+        return
+        [
+            .. Countries
+                .Around(view)
+                .Select(country =>
+                    country with
+                    {
+                        Outline = OverlayNGRobust.Overlay(
+                            country.Outline.IsValid ? country.Outline : GeometryFixer.Fix(country.Outline),
+                            GeometryFactory.Default.ToGeometry(view),
+                            SpatialFunction.Intersection
+                        ),
+                    }
+                ),
+        ];
     }
 }

@@ -14,8 +14,12 @@ public static class FormatNames
     public static string Of(Formats formats) => string.Join(',', Single.Where(format => formats.HasFlag(format))).ToLowerInvariant();
 
     /// <param name="list">Null for the usual ones.</param>
-    public static Formats Parse(string? list) => list?.Split(',').Aggregate(Formats.None, (formats, name) =>
-        Single.FirstOrDefault(format => Of(format) == Names.Fold(name)) is not Formats.None and var found
-            ? formats | found
-            : throw new InputException($"format has '{name}', but takes only {All}.")) ?? Formats.Default;
+    public static Formats Parse(string? list) =>
+        list?.Split(',')
+            .Aggregate(Formats.None, (formats, name) =>
+                Single.FirstOrDefault(format => Of(format) == Names.Fold(name)) is not Formats.None and var found
+                    ? formats | found
+                    : throw new InputException($"format has '{name}', but takes only {All}.")
+            )
+        ?? Formats.Default;
 }

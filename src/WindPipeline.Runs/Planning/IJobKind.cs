@@ -1,3 +1,7 @@
+using WindPipeline.Ingest.Problems;
+using WindPipeline.Reports.Files;
+using WindPipeline.Runs.Places;
+using WindPipeline.Runs.Queries;
 using WindPipeline.Store.Catalogue;
 using WindPipeline.Store.Results;
 
@@ -10,10 +14,10 @@ public interface IJobKind
     string Name { get; }
 
     /// <summary>The tables that its runs can have.</summary>
-    IReadOnlyList<Queries.RunTable> Tables { get; }
+    IReadOnlyList<RunTable> Tables { get; }
 
     /// <summary>Checks the job and all its inputs, and divides it into units. Stores nothing.</summary>
-    /// <exception cref="Ingest.Problems.InputException">Something in them is wrong.</exception>
+    /// <exception cref="InputException">Something in them is wrong.</exception>
     Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel);
 
     /// <summary>Loads a submitted run's settings and inputs, from the database alone.</summary>
@@ -30,9 +34,9 @@ public interface IStoredJob
     Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel);
 
     /// <summary>The finished run on a map; null for a kind that has no places.</summary>
-    Task<Places.WindField?> FieldAsync(CancellationToken cancel) => Task.FromResult<Places.WindField?>(null);
+    Task<WindField?> FieldAsync(CancellationToken cancel) => Task.FromResult<WindField?>(null);
 
     /// <summary>Writes the files of the finished run from its stored results.</summary>
     /// <returns>What a reader must know about them: method, sources, limits and warnings, a paragraph each.</returns>
-    Task<IReadOnlyList<string>> ReportAsync(Reports.Files.OutputFolder folder, CancellationToken cancel);
+    Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel);
 }

@@ -1,4 +1,9 @@
+using WindPipeline.Runs.CodeComparison;
 using WindPipeline.Runs.DesignTables;
+using WindPipeline.Runs.ProfileCheck;
+using WindPipeline.Runs.StructureLoads;
+using WindPipeline.Runs.WindMap;
+using WindPipeline.Runs.WindTunnel;
 
 namespace WindPipeline.Runs.Planning;
 
@@ -7,7 +12,11 @@ public static class JobKinds
 {
     public static IReadOnlyList<IJobKind> All { get; } =
     [
-        new DesignTablesKind(), new WindMap.WindMapKind(), new StructureLoads.StructureLoadsKind(), new CodeComparison.CodeComparisonKind(),
-        new WindTunnel.WindTunnelKind(), new ProfileCheck.ProfileCheckKind(),
+        new DesignTablesKind(),
+        new WindMapKind(),
+        new StructureLoadsKind(),
+        new CodeComparisonKind(),
+        new WindTunnelKind(),
+        new ProfileCheckKind(),
     ];
 }

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using WindPipeline.Store.Catalogue;
+using WindPipeline.Store.Records;
 
 namespace WindPipeline.Runs.Planning;
 
@@ -18,9 +20,9 @@ public sealed record Plan(object Settings, IReadOnlyList<PlannedInput> Inputs, I
 public sealed record PlannedInput(string Role, Dataset Dataset, string Description, IReadOnlyList<SourceFile> Files)
 {
     /// <summary>Station records that the dataset refers to, and that may not be stored yet.</summary>
-    public IReadOnlyList<Store.Records.RecordSource> Records { get; init; } = [];
+    public IReadOnlyList<RecordSource> Records { get; init; } = [];
 
     /// <summary>An input that is stored as JSON.</summary>
     public static PlannedInput Of<T>(string role, string kind, T content, string description, IReadOnlyList<SourceFile> files) =>
-        new(role, Dataset.Of(kind, System.Text.Json.JsonSerializer.Serialize(content, StoredRun.Json)), description, files);
+        new(role, Dataset.Of(kind, JsonSerializer.Serialize(content, StoredRun.Json)), description, files);
 }

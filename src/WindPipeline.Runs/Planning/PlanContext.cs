@@ -24,10 +24,14 @@ public sealed record PlanContext(JobFile Job, Workspace Workspace, ICollection<s
     internal List<PlannedInput> Inputs { get; } = [];
 
     /// <summary>Whether a value that could also be a name is meant as a file.</summary>
-    public bool IsPath(string text) => text.AsSpan().ContainsAny("/\\.*?") || stored.ContainsKey(text) || (Job.Folder is { } folder && Path.Exists(Path.Combine(folder, text)));
+    public bool IsPath(string text) =>
+        text.AsSpan().ContainsAny("/\\.*?")
+        || stored.ContainsKey(text)
+        || (Job.Folder is { } folder && Path.Exists(Path.Combine(folder, text)));
 
     /// <summary>The file at a path that the job gives, or the stored file of that name.</summary>
-    public InputFile Open(string path, Position namedAt) => Encoded(stored.GetValueOrDefault(path) ?? InputFile.FromPath(Locate(path, namedAt), namedAt));
+    public InputFile Open(string path, Position namedAt) =>
+        Encoded(stored.GetValueOrDefault(path) ?? InputFile.FromPath(Locate(path, namedAt), namedAt));
 
     /// <summary>The file that a key names; null if the key is absent.</summary>
     public InputFile? Open(JobMap map, string key) => map.Text(key) is { } path ? Open(path, map.PositionOf(key)) : null;
@@ -40,16 +44,23 @@ public sealed record PlanContext(JobFile Job, Workspace Workspace, ICollection<s
     public async Task<StoredRun> FinishedRunAsync(JobMap map, string kind, CancellationToken cancel)
     {
         var (name, at) = (map.RequiredText("run"), map.PositionOf("run"));
-        var found = await StoredRun.FindAsync(Workspace, name, [RunStatus.Succeeded], cancel) ?? throw at.Absent($"There is no run '{name}' in this workspace.");
-        return found.Run.Kind == kind && found.Run.Status == RunStatus.Succeeded ? found
-            : throw at.Absent($"Run {found.Run.Id} is a {found.Run.Kind} run and is {found.Run.Status.Word()}, but a {kind} run that has succeeded is needed.");
+        var found = await StoredRun.FindAsync(Workspace, name, [RunStatus.Succeeded], cancel)
+            ?? throw at.Absent($"There is no run '{name}' in this workspace.");
+        return found.Run.Kind == kind && found.Run.Status == RunStatus.Succeeded
+            ? found
+            : throw at.Absent(
+                $"Run {found.Run.Id} is a {found.Run.Kind} run and is {found.Run.Status.Word()}, "
+                    + $"but a {kind} run that has succeeded is needed."
+            );
     }
 
     /// <summary>Fetches the stored files that the job names, so that they can be opened without waiting.</summary>
     internal async Task FetchFilesAsync(CancellationToken cancel)
     {
         var maps = Job.Root.Values.SelectMany(node => node.Items ?? [node]).Select(node => node.Entries).Append(Job.Root.Entries);
-        var names = maps.SelectMany(entries => FileKeys.Select(key => entries?.GetValueOrDefault(key).Value?.Text)).OfType<string>().Distinct();
+        var names = maps.SelectMany(entries => FileKeys.Select(key => entries?.GetValueOrDefault(key).Value?.Text))
+            .OfType<string>()
+            .Distinct();
         foreach (var name in names.Where(name => !IsPath(name)))
         {
             if (await DatasetName.FindAsync(StoredFile.Kind, name, Workspace, cancel) is var (_, dataset))
@@ -59,9 +70,12 @@ public sealed record PlanContext(JobFile Job, Workspace Workspace, ICollection<s
         }
     }
 
-    private string Locate(string path, Position namedAt) => Job.Folder is { } folder
-        ? Path.Combine(folder, path.Replace('\\', '/'))
-        : throw namedAt.Error($"'{path}' is no dataset. A job sent over HTTP can name datasets, and never a path on the server. Upload the file first.");
+    private string Locate(string path, Position namedAt) =>
+        Job.Folder is { } folder
+            ? Path.Combine(folder, path.Replace('\\', '/'))
+            : throw namedAt.Error(
+                $"'{path}' is no dataset. A job sent over HTTP can name datasets, and never a path on the server. Upload the file first."
+            );
 
     private InputFile Encoded(InputFile file) => file with { CodePage = Job.Root.Text("encoding") };
 }

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using WindPipeline.Ingest.Problems;
 using WindPipeline.Runs.JobFiles;
+using WindPipeline.Runs.Workers;
 using WindPipeline.Store;
 using WindPipeline.Store.Catalogue;
 
@@ -14,7 +16,7 @@ public sealed record RunOrigin(Guid Submission, string? Schedule = null, string?
 public sealed record PlannedJob(string Name, JobFile File, IJobKind Kind, Plan Plan, IReadOnlyList<string> Notices)
 {
     /// <summary>Reads and checks the job at <paramref name="path"/> and its inputs. Stores nothing.</summary>
-    /// <exception cref="Ingest.Problems.InputException">Something in them is wrong.</exception>
+    /// <exception cref="InputException">Something in them is wrong.</exception>
     public static async Task<PlannedJob> ReadAsync(string path, Workspace workspace, CancellationToken cancel)
     {
         var notices = new List<string>();
@@ -25,11 +27,22 @@ public sealed record PlannedJob(string Name, JobFile File, IJobKind Kind, Plan P
     public static async Task<PlannedJob> PlanAsync(JobFile file, Workspace workspace, ICollection<string> notices, CancellationToken cancel)
     {
         var kind = file.Root.Choice("kind", JobKinds.All, kind => kind.Name)
-            ?? throw file.Root.Position.Error($"kind is missing. It must be one of {string.Join(", ", JobKinds.All.Select(kind => kind.Name))}.");
+            ?? throw file.Root.Position.Error(
+                $"kind is missing. It must be one of {string.Join(", ", JobKinds.All.Select(kind => kind.Name))}."
+            );
         var context = new PlanContext(file, workspace, notices);
         await context.FetchFilesAsync(cancel);
         var plan = await kind.PlanAsync(context, cancel);
-        return new PlannedJob(file.RunName, file, kind, plan with { Inputs = [.. plan.Inputs, .. context.Inputs] }, [.. notices.Distinct()]);
+        return new PlannedJob(
+            file.RunName,
+            file,
+            kind,
+            plan with
+            {
+                Inputs = [.. plan.Inputs, .. context.Inputs],
+            },
+            [.. notices.Distinct()]
+        );
     }
 
     /// <returns>The new run's id.</returns>
@@ -40,7 +53,9 @@ public sealed record PlannedJob(string Name, JobFile File, IJobKind Kind, Plan P
             await database.Records.KeepAsync(records, cancel);
         }
 
-        var units = Plan.Stages.Where(labels => labels.Count > 0).SelectMany((labels, stage) => labels.Select(label => (Stage: stage, Label: label)));
+        var units = Plan
+            .Stages.Where(labels => labels.Count > 0)
+            .SelectMany((labels, stage) => labels.Select(label => (Stage: stage, Label: label)));
         var run = new Run
         {
             Name = Name,
@@ -53,10 +68,30 @@ public sealed record PlannedJob(string Name, JobFile File, IJobKind Kind, Plan P
             OutputFolder = origin.OutputFolder is null ? null : Path.GetFullPath(origin.OutputFolder),
             Submission = origin.Submission,
             Schedule = origin.Schedule,
-            Trace = Workers.Telemetry.NewTrace(),
+            Trace = Telemetry.NewTrace(),
             UnitsTotal = Plan.UnitCount,
-            Units = [.. units.Select((unit, ordinal) => new WorkUnit { Ordinal = ordinal, Stage = unit.Stage, Label = unit.Label })],
-            Inputs = [.. Plan.Inputs.Select(input => new RunInput { Role = input.Role, Sha256 = input.Dataset.Sha256, Description = input.Description, Files = input.Files })],
+            Units =
+            [
+                .. units.Select(
+                    (unit, ordinal) =>
+                        new WorkUnit
+                        {
+                            Ordinal = ordinal,
+                            Stage = unit.Stage,
+                            Label = unit.Label,
+                        }
+                ),
+            ],
+            Inputs =
+            [
+                .. Plan.Inputs.Select(input => new RunInput
+                {
+                    Role = input.Role,
+                    Sha256 = input.Dataset.Sha256,
+                    Description = input.Description,
+                    Files = input.Files,
+                }),
+            ],
         };
         return await database.Runs.SubmitAsync(run, [.. Plan.Inputs.Select(input => input.Dataset)], cancel);
     }

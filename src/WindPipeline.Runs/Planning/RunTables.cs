@@ -15,15 +15,45 @@ internal sealed class RunTables(StoredRun run, OutputFolder folder, IEnumerable<
     {
         await run.ExportAsync(table, folder, about, cancel);
         var (columns, name) = (RowColumns.Of<TRow>(), table.Name.Replace('_', '-'));
-        var rows = run.StreamAsync(table, cancel).Take(Workbook.MostRows + 1).Select((row, index) => index == Workbook.MostRows
-            ? [$"The rest is in {name}.csv."]
-            : columns.Select(column => column.Property.GetValue(row) switch { int whole => (double)whole, var value => value }).ToArray());
-        sheets.Add(new Sheet(name, $"{run.Run.Name}: {name}", [], [.. columns.Select(column => column.Property.PropertyType == typeof(string)
-            ? new SheetColumn(column.Name, column.Name is "reason" or "meaning" or "clause" ? 44 : 17)
-            : new SheetColumn(column.Name, Math.Max(10, column.Name.Length + 2), column.Property.PropertyType == typeof(int) ? "0" : "0.000"))], rows));
+        var rows = run.StreamAsync(table, cancel)
+            .Take(Workbook.MostRows + 1)
+            .Select(
+                (row, index) =>
+                    index == Workbook.MostRows
+                        ? [$"The rest is in {name}.csv."]
+                        : columns
+                            .Select(column =>
+                                column.Property.GetValue(row) switch
+                                {
+                                    int whole => (double)whole,
+                                    var value => value,
+                                }
+                            )
+                            .ToArray()
+            );
+        sheets.Add(
+            new Sheet(
+                name,
+                $"{run.Run.Name}: {name}",
+                [],
+                [
+                    .. columns.Select(column =>
+                        column.Property.PropertyType == typeof(string)
+                            ? new SheetColumn(column.Name, column.Name is "reason" or "meaning" or "clause" ? 44 : 17)
+                            : new SheetColumn(
+                                column.Name,
+                                Math.Max(10, column.Name.Length + 2),
+                                column.Property.PropertyType == typeof(int) ? "0" : "0.000"
+                            )
+                    ),
+                ],
+                rows
+            )
+        );
     }
 
-    public Task WriteWorkbookAsync() => folder.Wants(Formats.Xlsx)
-        ? Workbook.WriteAsync(folder, $"{run.Run.Kind}.xlsx", run.Stamp, [Workbook.About(run.Run.Name, about), .. sheets])
-        : Task.CompletedTask;
+    public Task WriteWorkbookAsync() =>
+        folder.Wants(Formats.Xlsx)
+            ? Workbook.WriteAsync(folder, $"{run.Run.Kind}.xlsx", run.Stamp, [Workbook.About(run.Run.Name, about), .. sheets])
+            : Task.CompletedTask;
 }

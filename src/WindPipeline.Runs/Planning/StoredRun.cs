@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using WindPipeline.Engine.Codes;
+using WindPipeline.Ingest.Problems;
 using WindPipeline.Reports.Files;
 using WindPipeline.Reports.Tables;
 using WindPipeline.Store;
@@ -28,14 +29,23 @@ public sealed record StoredRun(Database Database, Run Run)
 
     /// <summary>Where the run's numbers come from, a paragraph each.</summary>
     public IEnumerable<string> Provenance =>
-    [
-        $"Job {Run.Name} ({Run.Kind}). {Stamp}.",
-        .. Run.Inputs.OrderBy(input => input.Role, StringComparer.Ordinal).Select(input => $"Input {input.Role}: {input.Description}; SHA-256 {input.Sha256}."),
-    ];
+        [
+            $"Job {Run.Name} ({Run.Kind}). {Stamp}.",
+            .. Run
+                .Inputs.OrderBy(input => input.Role, StringComparer.Ordinal)
+                .Select(input => $"Input {input.Role}: {input.Description}; SHA-256 {input.Sha256}."),
+        ];
 
     /// <summary>The provenance, with every file and notice.</summary>
     public IEnumerable<string> Sources =>
-        [.. Provenance, .. Run.Inputs.SelectMany(input => input.Files).Distinct().Select(file => $"File {Path.GetFileName(file.Name)}: SHA-256 {file.Sha256}."), .. Run.Notices];
+        [
+            .. Provenance,
+            .. Run
+                .Inputs.SelectMany(input => input.Files)
+                .Distinct()
+                .Select(file => $"File {Path.GetFileName(file.Name)}: SHA-256 {file.Sha256}."),
+            .. Run.Notices,
+        ];
 
     public static async Task<StoredRun> LoadAsync(Database database, long id, CancellationToken cancel) =>
         new(database, await database.Runs.FindAsync(id, cancel) ?? throw new StoreException($"Run {id} has been deleted."));
@@ -51,23 +61,38 @@ public sealed record StoredRun(Database Database, Run Run)
         }
 
         var database = await workspace.OpenAsync(cancel);
-        var id = long.TryParse(text, out var number) ? number
-            : await database.Runs.LatestAsync(text, preferred, cancel) ?? await database.Runs.LatestAsync(text, Enum.GetValues<RunStatus>(), cancel);
+        var id = long.TryParse(text, out var number)
+            ? number
+            : await database.Runs.LatestAsync(text, preferred, cancel)
+                ?? await database.Runs.LatestAsync(text, Enum.GetValues<RunStatus>(), cancel);
         return id is not null && await database.Runs.FindAsync(id.Value, cancel) is { } run ? new StoredRun(database, run) : null;
     }
 
-    /// <exception cref="Ingest.Problems.InputException">The run was begun by another engine.</exception>
-    public void RequireThisEngine() => _ = Run.EngineVersion == EngineVersion ? 0
-        : throw new Ingest.Problems.InputException($"Run {Run.Id} was begun by engine {Run.EngineVersion}, and this is {EngineVersion}. Their results must not mix: run the job anew.");
+    /// <exception cref="InputException">The run was begun by another engine.</exception>
+    public void RequireThisEngine()
+    {
+        if (Run.EngineVersion != EngineVersion)
+        {
+            throw new InputException(
+                $"Run {Run.Id} was begun by engine {Run.EngineVersion}, and this is {EngineVersion}. "
+                    + "Their results must not mix: run the job anew."
+            );
+        }
+    }
 
     /// <summary>Lets a run that has not succeeded go on.</summary>
-    /// <exception cref="Ingest.Problems.InputException">It cannot.</exception>
+    /// <exception cref="InputException">It cannot.</exception>
     public async Task ReopenAsync(CancellationToken cancel)
     {
         if (Run.Status != RunStatus.Succeeded)
         {
             RequireThisEngine();
-            await (Run.UnitsTotal > 0 ? Database.Runs.ReopenAsync(Run.Id, cancel) : throw new Ingest.Problems.InputException($"Run {Run.Id} failed before it began: run the job anew."));
+            if (Run.UnitsTotal == 0)
+            {
+                throw new InputException($"Run {Run.Id} failed before it began: run the job anew.");
+            }
+
+            await Database.Runs.ReopenAsync(Run.Id, cancel);
         }
     }
 
@@ -78,11 +103,16 @@ public sealed record StoredRun(Database Database, Run Run)
 
     /// <summary>An input that was stored as JSON; null if the run has none in that role.</summary>
     public async Task<T?> InputAsync<T>(string role, CancellationToken cancel)
-        where T : class => Run.Inputs.Exists(input => input.Role == role) ? JsonSerializer.Deserialize<T>((await InputAsync(role, cancel)).Content, Json) : null;
+        where T : class =>
+        Run.Inputs.Exists(input => input.Role == role)
+            ? JsonSerializer.Deserialize<T>((await InputAsync(role, cancel)).Content, Json)
+            : null;
 
     public Task<IStoredJob> OpenAsync(CancellationToken cancel) =>
-        (JobKinds.All.FirstOrDefault(kind => kind.Name == Run.Kind) ?? throw new StoreException($"This program does not know the job kind {Run.Kind}."))
-        .OpenAsync(this, cancel);
+        (
+            JobKinds.All.FirstOrDefault(kind => kind.Name == Run.Kind)
+            ?? throw new StoreException($"This program does not know the job kind {Run.Kind}.")
+        ).OpenAsync(this, cancel);
 
     public Task<List<TRow>> ListAsync<TRow>(ResultTable<TRow> table, CancellationToken cancel, params (string, object)[] filter) =>
         table.ListAsync(Database, Run.Id, cancel, filter);
@@ -97,7 +127,11 @@ public sealed record StoredRun(Database Database, Run Run)
     /// <summary>Writes the finished run's files, with summary.txt beside them.</summary>
     /// <returns>The files, and what a reader must know about them.</returns>
     public async Task<(IReadOnlyList<string> Files, IReadOnlyList<string> Notes)> ExportAsync(
-        string path, Formats formats, IReadOnlyList<string> cases, CancellationToken cancel)
+        string path,
+        Formats formats,
+        IReadOnlyList<string> cases,
+        CancellationToken cancel
+    )
     {
         var folder = new OutputFolder(path, $"{Run.Submission}", formats) { Cases = cases };
         var notes = await (await OpenAsync(cancel)).ReportAsync(folder, cancel);

@@ -14,7 +14,8 @@ namespace WindPipeline.Runs.ProfileCheck;
 internal sealed record ProfileCheckSettings(string Code, double LengthScale, string? Terrain, double? FitUpToM)
 {
     /// <exception cref="OutOfScopeException">No law fits.</exception>
-    public ProfileFit Fit(IEnumerable<ProfileMeasurement> points) => ProfileFit.Of([.. points.Where(IsFitted).Select(point => (point.Z * LengthScale, point.Speed))]);
+    public ProfileFit Fit(IEnumerable<ProfileMeasurement> points) =>
+        ProfileFit.Of([.. points.Where(IsFitted).Select(point => (point.Z * LengthScale, point.Speed))]);
 
     public bool IsFitted(ProfileMeasurement point) => !(point.Z * LengthScale > FitUpToM * (1 + 1e-12));
 }
@@ -30,20 +31,40 @@ internal sealed class ProfileCheckKind : IJobKind
     {
         var job = context.Job.Root.Allowing([.. PlanContext.CommonKeys, "measurements", "code", "length_scale", "terrain", "fit_up_to_m"]);
         var settings = new ProfileCheckSettings(
-            WindSettings.ReadBasis(job).Code.Id, job.Number("length_scale", new Bounds(1, 10_000, "It is 100 for a 1:100 model.")) ?? 1,
-            job.Choice("terrain", Terrain.Categories, terrain => terrain.Name)?.Name, job.Number("fit_up_to_m", new Bounds(1, 10_000)));
-        var file = context.Open(job, "measurements") ?? throw job.Position.Error("measurements is missing. Expected a table of z_m and vm_ms.");
+            WindSettings.ReadBasis(job).Code.Id,
+            job.Number("length_scale", new Bounds(1, 10_000, "It is 100 for a 1:100 model.")) ?? 1,
+            job.Choice("terrain", Terrain.Categories, terrain => terrain.Name)?.Name,
+            job.Number("fit_up_to_m", new Bounds(1, 10_000))
+        );
+        var file = context.Open(job, "measurements")
+            ?? throw job.Position.Error("measurements is missing. Expected a table of z_m and vm_ms.");
         var points = MeasuredProfile.Read(file, context.Notices);
         file.Whole.Blame(() => settings.Fit(points));
         if (points[0].Z * settings.LengthScale > 200)
         {
-            throw job.PositionOf("length_scale").Error($"At full scale the lowest point is {points[0].Z * settings.LengthScale} m high, but the code's profile ends at 200 m. Is z_m at the model's scale, in metres?");
+            throw job.PositionOf("length_scale")
+                .Error(
+                    $"At full scale the lowest point is {points[0].Z * settings.LengthScale} m high, "
+                        + "but the code's profile ends at 200 m. Is z_m at the model's scale, in metres?"
+                );
         }
 
-        return Task.FromResult(new Plan(
-            settings, [PlannedInput.Of("measurements", "profile", points, $"the table {Path.GetFileName(file.Name)}", [SiteSet.Source(file)])], [["the fit"]], $"{points.Count:N0} heights"));
+        return Task.FromResult(
+            new Plan(
+                settings,
+                [PlannedInput.Of("measurements", "profile", points, $"the table {Path.GetFileName(file.Name)}", [SiteSet.Source(file)])],
+                [
+                    ["the fit"],
+                ],
+                $"{points.Count:N0} heights"
+            )
+        );
     }
 
     public async Task<IStoredJob> OpenAsync(StoredRun run, CancellationToken cancel) =>
-        new ProfileCheckJob(run, run.Settings<ProfileCheckSettings>(), (await run.InputAsync<List<ProfileMeasurement>>("measurements", cancel))!);
+        new ProfileCheckJob(
+            run,
+            run.Settings<ProfileCheckSettings>(),
+            (await run.InputAsync<List<ProfileMeasurement>>("measurements", cancel))!
+        );
 }

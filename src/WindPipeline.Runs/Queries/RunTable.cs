@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
 using WindPipeline.Store;
 using WindPipeline.Store.Catalogue;
 using WindPipeline.Store.Results;
@@ -9,8 +10,11 @@ namespace WindPipeline.Runs.Queries;
 public readonly record struct Cursor(RowKey Key, int Index)
 {
     /// <summary>Null if the text is not one that <see cref="ToString"/> gave.</summary>
-    public static Cursor? Parse(string text) => Array.ConvertAll(text.Split('.'), part => int.TryParse(part, out var number) ? number : -1)
-        is [>= 0 and var unit, >= 0 and var ordinal, >= 0 and var index] ? new Cursor(new RowKey(unit, ordinal), index) : null;
+    public static Cursor? Parse(string text) =>
+        Array.ConvertAll(text.Split('.'), part => int.TryParse(part, out var number) ? number : -1)
+            is [>= 0 and var unit, >= 0 and var ordinal, >= 0 and var index]
+            ? new Cursor(new RowKey(unit, ordinal), index)
+            : null;
 
     public override string ToString() => $"{Key.Unit}.{Key.Ordinal}.{Index}";
 }
@@ -26,9 +30,16 @@ public abstract class RunTable(string name, IReadOnlyList<(string Name, Type Typ
 
     /// <param name="wanted">About how many rows the caller will take.</param>
     public abstract IAsyncEnumerable<(Cursor Place, object?[] Values)> ReadAsync(
-        Database database, RunHead run, IReadOnlyList<Condition> conditions, Cursor from, int wanted, CancellationToken cancel);
+        Database database,
+        RunHead run,
+        IReadOnlyList<Condition> conditions,
+        Cursor from,
+        int wanted,
+        CancellationToken cancel
+    );
 
-    internal static RunTable Of<TRow>(ResultTable<TRow> table) => new RunTable<TRow, TRow>(table, (_, _, _, _) => Task.FromResult(new Unfolding<TRow, TRow>(row => [row], 1)));
+    internal static RunTable Of<TRow>(ResultTable<TRow> table) =>
+        new RunTable<TRow, TRow>(table, (_, _, _, _) => Task.FromResult(new Unfolding<TRow, TRow>(row => [row], 1)));
 }
 
 /// <summary>How stored rows become those that are shown.</summary>
@@ -38,12 +49,24 @@ internal sealed record Unfolding<TStored, TRow>(Func<TStored, IEnumerable<TRow>>
 
 /// <summary>The database applies the conditions on stored columns, and the rest are applied as rows unfold.</summary>
 internal sealed class RunTable<TStored, TRow>(
-    ResultTable<TStored> table, Func<Database, RunHead, IReadOnlyList<Condition>, CancellationToken, Task<Unfolding<TStored, TRow>>> unfold)
-    : RunTable(table.Name, [.. RowColumns.Of<TRow>().Select(column => (column.Name, Nullable.GetUnderlyingType(column.Property.PropertyType) ?? column.Property.PropertyType))])
+    ResultTable<TStored> table,
+    Func<Database, RunHead, IReadOnlyList<Condition>, CancellationToken, Task<Unfolding<TStored, TRow>>> unfold
+)
+    : RunTable(
+        table.Name,
+        [
+            .. RowColumns
+                .Of<TRow>()
+                .Select(column => (column.Name, Nullable.GetUnderlyingType(column.Property.PropertyType) ?? column.Property.PropertyType)),
+        ]
+    )
 {
     private const int MostAtOnce = 10_000;
 
-    private static readonly HashSet<string> Stored = [.. RowColumns.Of<TStored>().Where(column => !column.Property.PropertyType.IsArray).Select(column => column.Name)];
+    private static readonly HashSet<string> Stored =
+    [
+        .. RowColumns.Of<TStored>().Where(column => !column.Property.PropertyType.IsArray).Select(column => column.Name),
+    ];
 
     private static readonly Lazy<Func<TRow, object?[]>> Values = new(() =>
     {
@@ -53,11 +76,27 @@ internal sealed class RunTable<TStored, TRow>(
     });
 
     public override async IAsyncEnumerable<(Cursor Place, object?[] Values)> ReadAsync(
-        Database database, RunHead run, IReadOnlyList<Condition> conditions, Cursor from, int wanted, [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancel)
+        Database database,
+        RunHead run,
+        IReadOnlyList<Condition> conditions,
+        Cursor from,
+        int wanted,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
-        var (unfolding, early) = (await unfold(database, run, conditions, cancel), conditions.Where(condition => Stored.Contains(condition.Column)).ToList());
-        var late = conditions.Except(early).Select(condition => (Condition: condition, Index: Columns.Index().First(column => column.Item.Name == condition.Column).Index)).ToArray();
-        for (var (key, count) = (from.Key, Math.Min(wanted, MostAtOnce) / Math.Max(1, unfolding.Width) + 2); unfolding.Width > 0; count = Math.Max(count, MostAtOnce / unfolding.Width))
+        var (unfolding, early) = (
+            await unfold(database, run, conditions, cancel),
+            conditions.Where(condition => Stored.Contains(condition.Column)).ToList()
+        );
+        var late = conditions
+            .Except(early)
+            .Select(condition => (Condition: condition, Index: Columns.Index().First(column => column.Item.Name == condition.Column).Index))
+            .ToArray();
+        for (
+            var (key, count) = (from.Key, Math.Min(wanted, MostAtOnce) / Math.Max(1, unfolding.Width) + 2);
+            unfolding.Width > 0;
+            count = Math.Max(count, MostAtOnce / unfolding.Width)
+        )
         {
             var rows = await table.PageAsync(database, run.Id, early, key, unfolding.Slice, count, cancel);
             foreach (var (at, stored) in rows)

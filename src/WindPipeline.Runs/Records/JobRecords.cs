@@ -18,9 +18,15 @@ public static class JobRecords
     {
         var job = context.Job.Root;
         var columns = job.Map("columns", [.. RecordTable.Columns]);
-        var options = Options(job, RecordTable.Columns.Where(name => columns?.Has(name) == true).ToDictionary(name => name, name => columns!.RequiredText(name)));
+        var options = Options(
+            job,
+            RecordTable.Columns.Where(name => columns?.Has(name) == true).ToDictionary(name => name, name => columns!.RequiredText(name))
+        );
         var (sets, files) = (new List<RecordSet>(), new List<InputFile>());
-        foreach (var item in job.List("records") ?? throw job.Position.Error("records is missing. Give paths, patterns or an ingested set's name, or return_levels instead."))
+        foreach (
+            var item in job.List("records")
+                ?? throw job.Position.Error("records is missing. Give paths, patterns or an ingested set's name, or return_levels instead.")
+        )
         {
             var text = item.Text ?? throw item.Position.Error("Each item of records must be a path, a pattern or an ingested set's name.");
             if (await RecordSet.NamedAsync(text, context.Workspace, cancel) is { } named)
@@ -29,8 +35,14 @@ public static class JobRecords
             }
             else
             {
-                files.AddRange(context.IsPath(text) ? context.OpenAll(text, item.Position) : throw item.Position.Absent(
-                    $"There is no file and no ingested set of records '{text}'.{Names.Suggest(text, await DatasetName.AllAsync(RecordSet.Kind, context.Workspace, cancel))}"));
+                files.AddRange(
+                    context.IsPath(text)
+                        ? context.OpenAll(text, item.Position)
+                        : throw item.Position.Absent(
+                            "There is no file and no ingested set of records "
+                                + $"'{text}'.{Names.Suggest(text, await DatasetName.AllAsync(RecordSet.Kind, context.Workspace, cancel))}"
+                        )
+                );
             }
         }
 

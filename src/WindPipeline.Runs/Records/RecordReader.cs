@@ -19,17 +19,27 @@ internal sealed class RecordReader(InputFile file, string key, string sha256, Re
     public FileSummary Summary => summary ??= Read(null);
 
     public RecordSource Source => new(key, store =>
-    {
-        summary = Read(store);
-        if (file.Sha256() != sha256)
         {
-            throw file.Whole.Error("The file changed while it was read. Try again when it is whole.");
-        }
-    });
+            summary = Read(store);
+            if (file.Sha256() != sha256)
+            {
+                throw file.Whole.Error("The file changed while it was read. Try again when it is whole.");
+            }
+        });
 
-    public static IEnumerable<Observation> Records(RecordChunk chunk) => chunk.Lines.Select((line, i) => new Observation(
-        DateTime.UnixEpoch.AddTicks(chunk.Minutes[i] * TimeSpan.TicksPerMinute), (Span)chunk.Spans[i], chunk.GustMs[i], chunk.SustainedMs[i], chunk.MeanMs[i],
-        (Doubts)chunk.Doubts[i], line));
+    public static IEnumerable<Observation> Records(RecordChunk chunk) =>
+        chunk.Lines.Select(
+            (line, i) =>
+                new Observation(
+                    DateTime.UnixEpoch.AddTicks(chunk.Minutes[i] * TimeSpan.TicksPerMinute),
+                    (Span)chunk.Spans[i],
+                    chunk.GustMs[i],
+                    chunk.SustainedMs[i],
+                    chunk.MeanMs[i],
+                    (Doubts)chunk.Doubts[i],
+                    line
+                )
+        );
 
     private FileSummary Read(Action<RecordChunk>? store)
     {
@@ -59,7 +69,12 @@ internal sealed class RecordReader(InputFile file, string key, string sha256, Re
         }
 
         var name = Path.GetFileName(file.Name);
-        return new FileSummary(key, name, sha256, [.. all.Values.Select(tally => tally.Summary(name + tally.Series.File[file.Name.Length..]))]);
+        return new FileSummary(
+            key,
+            name,
+            sha256,
+            [.. all.Values.Select(tally => tally.Summary(name + tally.Series.File[file.Name.Length..]))]
+        );
 
         void SendAll(Action<RecordChunk> target)
         {
@@ -73,9 +88,13 @@ internal sealed class RecordReader(InputFile file, string key, string sha256, Re
 
     private sealed class Tally(RecordSeries series, int number)
     {
-        private int count, gusts, sustaineds;
-        private Span shortest = Span.Year, longest;
-        private DateTime first = DateTime.MaxValue, last;
+        private int count,
+            gusts,
+            sustaineds;
+        private Span shortest = Span.Year,
+            longest;
+        private DateTime first = DateTime.MaxValue,
+            last;
 
         public RecordSeries Series => series;
 
@@ -94,7 +113,17 @@ internal sealed class RecordReader(InputFile file, string key, string sha256, Re
         public int Send(Action<RecordChunk> store)
         {
             var n = Waiting.Count;
-            var chunk = new RecordChunk(number, series.Station, new int[n], new int[n], new int[n], new int[n], new double[n], new double[n], new double[n]);
+            var chunk = new RecordChunk(
+                number,
+                series.Station,
+                new int[n],
+                new int[n],
+                new int[n],
+                new int[n],
+                new double[n],
+                new double[n],
+                new double[n]
+            );
             for (var i = 0; i < n; i++)
             {
                 var record = Waiting[i];
@@ -108,8 +137,25 @@ internal sealed class RecordReader(InputFile file, string key, string sha256, Re
             return n;
         }
 
-        public SeriesSummary Summary(string fileName) => new(
-            series.Station, series.Format, fileName, series.Position.Line, series.Gust, series.Sustained, series.Name, series.Location?.Latitude,
-            series.Location?.Longitude, series.MastHeightM, count, gusts, sustaineds, shortest, longest, first, last);
+        public SeriesSummary Summary(string fileName) =>
+            new(
+                series.Station,
+                series.Format,
+                fileName,
+                series.Position.Line,
+                series.Gust,
+                series.Sustained,
+                series.Name,
+                series.Location?.Latitude,
+                series.Location?.Longitude,
+                series.MastHeightM,
+                count,
+                gusts,
+                sustaineds,
+                shortest,
+                longest,
+                first,
+                last
+            );
     }
 }

@@ -15,8 +15,24 @@ namespace WindPipeline.Runs.Records;
 /// <summary>What is known of one station's records in one file, without reading them again.</summary>
 /// <param name="Line">Where the station's location, or else its first record, stands.</param>
 public sealed record SeriesSummary(
-    string Station, string Format, string File, int Line, Measure Gust, Measure Sustained, string? Name, double? Latitude, double? Longitude,
-    double? MastHeightM, int Count, int Gusts, int Sustaineds, Span ShortestSpan, Span LongestSpan, DateTime First, DateTime Last);
+    string Station,
+    string Format,
+    string File,
+    int Line,
+    Measure Gust,
+    Measure Sustained,
+    string? Name,
+    double? Latitude,
+    double? Longitude,
+    double? MastHeightM,
+    int Count,
+    int Gusts,
+    int Sustaineds,
+    Span ShortestSpan,
+    Span LongestSpan,
+    DateTime First,
+    DateTime Last
+);
 
 /// <param name="Key">Under which the store keeps its records.</param>
 /// <param name="Name">Without its folder, so that a dataset is the same from wherever it is loaded.</param>
@@ -36,24 +52,45 @@ public sealed record RecordSet(IReadOnlyList<FileSummary> Files, string Descript
     public static RecordSet Read(IEnumerable<InputFile> files, RecordOptions options, ICollection<string> notices)
     {
         var readers = Readers(files, options, notices);
-        return new RecordSet([.. readers.Select(reader => reader.Summary)], Described(readers), [.. readers.Select(reader => reader.Source)]);
+        return new RecordSet(
+            [.. readers.Select(reader => reader.Summary)],
+            Described(readers),
+            [.. readers.Select(reader => reader.Source)]
+        );
     }
 
     /// <summary>Checks and stores the files in one pass, and makes <paramref name="name"/> stand for them.</summary>
     public static async Task<(RecordSet Set, DatasetVersion Version, bool IsNew)> IngestAsync(
-        Database database, string name, IEnumerable<InputFile> files, RecordOptions options, bool adds, ICollection<string> notices, CancellationToken cancel)
+        Database database,
+        string name,
+        IEnumerable<InputFile> files,
+        RecordOptions options,
+        bool adds,
+        ICollection<string> notices,
+        CancellationToken cancel
+    )
     {
         var readers = Readers(files, options, notices);
         await database.Records.KeepAsync([.. readers.Select(reader => reader.Source)], cancel);
         var set = new RecordSet([], Described(readers), []);
-        var (version, isNew) = await database.Datasets.PublishAsync(Kind, name, latest =>
-        {
-            var earlier = adds && latest is not null ? FilesOf(latest) : [];
-            var kept = earlier.Where(file => !readers.Exists(reader => reader.Summary.Name == file.Name || reader.Summary.Key == file.Key));
-            set = set with { Files = [.. kept.Concat(readers.Select(reader => reader.Summary)).OrderBy(file => file.Name, StringComparer.Ordinal)] };
-            var input = set.AsInput();
-            return (input.Dataset, input.Files);
-        }, cancel);
+        var (version, isNew) = await database.Datasets.PublishAsync(
+            Kind,
+            name,
+            latest =>
+            {
+                var earlier = adds && latest is not null ? FilesOf(latest) : [];
+                var kept = earlier.Where(file =>
+                    !readers.Exists(reader => reader.Summary.Name == file.Name || reader.Summary.Key == file.Key)
+                );
+                set = set with
+                {
+                    Files = [.. kept.Concat(readers.Select(reader => reader.Summary)).OrderBy(file => file.Name, StringComparer.Ordinal)],
+                };
+                var input = set.AsInput();
+                return (input.Dataset, input.Files);
+            },
+            cancel
+        );
         return (set, version, isNew);
     }
 
@@ -63,19 +100,29 @@ public sealed record RecordSet(IReadOnlyList<FileSummary> Files, string Descript
             ? new RecordSet(FilesOf(dataset), $"the ingested set {version.Name}, version {version.Version}", [])
             : null;
 
-    public static RecordSet Join(IReadOnlyList<RecordSet> sets) => new(
-        [.. sets.SelectMany(set => set.Files).DistinctBy(file => file.Key)], string.Join(" and ", sets.Select(set => set.Description)), [.. sets.SelectMany(set => set.Unstored)]);
+    public static RecordSet Join(IReadOnlyList<RecordSet> sets) =>
+        new(
+            [.. sets.SelectMany(set => set.Files).DistinctBy(file => file.Key)],
+            string.Join(" and ", sets.Select(set => set.Description)),
+            [.. sets.SelectMany(set => set.Unstored)]
+        );
 
     public PlannedInput AsInput() =>
-        PlannedInput.Of("records", Kind, Files, Description, [.. Files.Select(file => new SourceFile(file.Name, file.Sha256))]) with { Records = Unstored };
+        PlannedInput.Of("records", Kind, Files, Description, [.. Files.Select(file => new SourceFile(file.Name, file.Sha256))]) with
+        {
+            Records = Unstored,
+        };
 
-    private static List<FileSummary> FilesOf(Dataset dataset) => JsonSerializer.Deserialize<List<FileSummary>>(dataset.Content, StoredRun.Json)!;
+    private static List<FileSummary> FilesOf(Dataset dataset) =>
+        JsonSerializer.Deserialize<List<FileSummary>>(dataset.Content, StoredRun.Json)!;
 
-    private static string Described(List<RecordReader> readers) => readers is [var only] ? $"the file {only.Summary.Name}" : $"{readers.Count} files of records";
+    private static string Described(List<RecordReader> readers) =>
+        readers is [var only] ? $"the file {only.Summary.Name}" : $"{readers.Count} files of records";
 
     private static List<RecordReader> Readers(IEnumerable<InputFile> files, RecordOptions options, ICollection<string> notices)
     {
-        var how = $"{ReaderVersion} {options.DayFirst} {string.Join(' ', options.Columns.OrderBy(pair => pair.Key, StringComparer.Ordinal))}";
+        var how =
+            $"{ReaderVersion} {options.DayFirst} {string.Join(' ', options.Columns.OrderBy(pair => pair.Key, StringComparer.Ordinal))}";
         var readers = new Dictionary<string, RecordReader>();
         foreach (var file in files.DistinctBy(file => file.Name).OrderBy(file => Path.GetFileName(file.Name), StringComparer.Ordinal))
         {

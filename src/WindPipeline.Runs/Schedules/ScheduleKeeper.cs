@@ -19,20 +19,23 @@ public sealed class ScheduleKeeper(Workspace workspace, Database database, Dispa
     /// <summary>Planning can take longer than the time to the next call.</summary>
     private readonly ConcurrentDictionary<Guid, bool> firing = [];
 
-    public async Task FireDueAsync(CancellationToken cancel) => await Task.WhenAll((await database.Schedules.ListAsync(cancel)).Select(async schedule =>
-    {
-        if (firing.TryAdd(schedule.Id, true))
-        {
-            try
+    public async Task FireDueAsync(CancellationToken cancel) =>
+        await Task.WhenAll(
+            (await database.Schedules.ListAsync(cancel)).Select(async schedule =>
             {
-                await FireIfDueAsync(schedule, cancel);
-            }
-            finally
-            {
-                firing.TryRemove(schedule.Id, out _);
-            }
-        }
-    }));
+                if (firing.TryAdd(schedule.Id, true))
+                {
+                    try
+                    {
+                        await FireIfDueAsync(schedule, cancel);
+                    }
+                    finally
+                    {
+                        firing.TryRemove(schedule.Id, out _);
+                    }
+                }
+            })
+        );
 
     /// <summary>Deletes the runs that are past their schedule's count, or older than <paramref name="days"/>.</summary>
     public async Task RetainAsync(double? days, CancellationToken cancel)
@@ -56,7 +59,12 @@ public sealed class ScheduleKeeper(Workspace workspace, Database database, Dispa
         var occurrence = isDue ? $"{schedule.DueAt:u}" : $"the change after {schedule.Seen}";
         var origin = new RunOrigin(new Guid(SHA256.HashData(Encoding.UTF8.GetBytes($"{schedule.Id} {occurrence}"))[..16]), schedule.Name);
         var run = await SubmitAsync(schedule, origin, cancel);
-        await database.Schedules.AdvanceAsync(schedule, isDue ? Timetable.Next(schedule.Cron!, schedule.TimeZone, now) : schedule.DueAt, state, cancel);
+        await database.Schedules.AdvanceAsync(
+            schedule,
+            isDue ? Timetable.Next(schedule.Cron!, schedule.TimeZone, now) : schedule.DueAt,
+            state,
+            cancel
+        );
         log.ScheduleFired(schedule.Name, run, occurrence);
         await dispatcher.DispatchAsync(run, cancel);
     }
@@ -67,23 +75,31 @@ public sealed class ScheduleKeeper(Workspace workspace, Database database, Dispa
         var file = JobFile.FromText(schedule.JobName, schedule.JobText, schedule.Folder);
         try
         {
-            return await (await Task.Run(() => PlannedJob.PlanAsync(file, workspace, [], cancel), cancel)).SubmitAsync(database, origin, cancel);
+            return await (await Task.Run(() => PlannedJob.PlanAsync(file, workspace, [], cancel), cancel)).SubmitAsync(
+                database,
+                origin,
+                cancel
+            );
         }
         catch (Exception fault) when (!cancel.IsCancellationRequested && !Database.IsTransient(fault))
         {
-            return await database.Runs.SubmitAsync(new Run
-            {
-                Submission = origin.Submission,
-                Schedule = schedule.Name,
-                Name = schedule.JobName,
-                Kind = file.Root.Text("kind") ?? "",
-                JobText = schedule.JobText,
-                Settings = "{}",
-                EngineVersion = StoredRun.EngineVersion,
-                Status = RunStatus.Failed,
-                Error = fault.Message,
-                FinishedAt = DateTime.UtcNow,
-            }, [], cancel);
+            return await database.Runs.SubmitAsync(
+                new Run
+                {
+                    Submission = origin.Submission,
+                    Schedule = schedule.Name,
+                    Name = schedule.JobName,
+                    Kind = file.Root.Text("kind") ?? "",
+                    JobText = schedule.JobText,
+                    Settings = "{}",
+                    EngineVersion = StoredRun.EngineVersion,
+                    Status = RunStatus.Failed,
+                    Error = fault.Message,
+                    FinishedAt = DateTime.UtcNow,
+                },
+                [],
+                cancel
+            );
         }
     }
 }

@@ -9,7 +9,15 @@ namespace WindPipeline.Runs.Schedules;
 
 /// <summary>A schedule as a user asks for it.</summary>
 /// <param name="After">Names of schedules or of jobs.</param>
-public sealed record ScheduleRequest(string Name, string JobPath, string? Cron, string TimeZone, IReadOnlyList<string> OnDatasets, IReadOnlyList<string> After, int? Keep)
+public sealed record ScheduleRequest(
+    string Name,
+    string JobPath,
+    string? Cron,
+    string TimeZone,
+    IReadOnlyList<string> OnDatasets,
+    IReadOnlyList<string> After,
+    int? Keep
+)
 {
     /// <summary>Checks the schedule and its job, and stores it in place of any of the same name.</summary>
     /// <exception cref="InputException">Something in them is wrong.</exception>
@@ -19,7 +27,15 @@ public sealed record ScheduleRequest(string Name, string JobPath, string? Cron, 
         List<string> datasets = [.. OnDatasets.Select(dataset => DatasetName.Check(dataset, "--on-dataset"))];
         var isTriggered = datasets.Count + After.Count > 0;
         Timetable.Zone(TimeZone);
-        _ = Cron is not null ? Timetable.Next(Cron, TimeZone, DateTime.UtcNow) : isTriggered ? default : throw new InputException("Give --cron, --on-dataset or --after.");
+        if (Cron is not null)
+        {
+            Timetable.Next(Cron, TimeZone, DateTime.UtcNow);
+        }
+        else if (!isTriggered)
+        {
+            throw new InputException("Give --cron, --on-dataset or --after.");
+        }
+
         try
         {
             await PlannedJob.PlanAsync(file, workspace, notices, cancel);
@@ -31,7 +47,13 @@ public sealed record ScheduleRequest(string Name, string JobPath, string? Cron, 
 
         var database = await workspace.OpenAsync(cancel);
         var others = (await database.Schedules.ListAsync(cancel)).FindAll(other => other.Name != name);
-        List<string> jobs = [.. After.Select(after => others.Find(other => other.Name == DatasetName.Fold(after))?.JobName ?? (DatasetName.Fold(after) == name ? file.RunName : after))];
+        List<string> jobs =
+        [
+            .. After.Select(after =>
+                others.Find(other => other.Name == DatasetName.Fold(after))?.JobName
+                ?? (DatasetName.Fold(after) == name ? file.RunName : after)
+            ),
+        ];
         RefuseCircle(file.RunName, jobs, others);
         var (now, state) = await database.Schedules.StateAsync(datasets, jobs, cancel);
         var schedule = new Schedule

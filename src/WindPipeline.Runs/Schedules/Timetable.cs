@@ -3,7 +3,9 @@ using WindPipeline.Ingest.Problems;
 
 namespace WindPipeline.Runs.Schedules;
 
-/// <summary>A cron expression in a time zone. A time that the clocks skip comes when they jump, and one that they repeat comes once.</summary>
+/// <summary>
+/// A cron expression in a time zone. A time that the clocks skip comes when they jump, and one that they repeat comes once.
+/// </summary>
 public static class Timetable
 {
     /// <summary>The first occurrence after <paramref name="time"/>, in UTC.</summary>
@@ -12,15 +14,21 @@ public static class Timetable
     {
         try
         {
-            var format = cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6 ? CronFormat.IncludeSeconds : CronFormat.Standard;
-            return CronExpression.Parse(cron, format).GetNextOccurrence(time, Zone(zone)) ?? throw new InputException($"The cron expression '{cron}' never comes due.");
+            var format =
+                cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6 ? CronFormat.IncludeSeconds : CronFormat.Standard;
+            return CronExpression.Parse(cron, format).GetNextOccurrence(time, Zone(zone))
+                ?? throw new InputException($"The cron expression '{cron}' never comes due.");
         }
         catch (Exception fault) when (fault is CronFormatException or ArgumentException or MissingSeedException)
         {
-            throw new InputException($"The cron expression is '{cron}', but must be minute, hour, day, month and weekday, as in '0 2 * * *'. {fault.Message}");
+            throw new InputException(
+                $"The cron expression is '{cron}', but must be minute, hour, day, month and weekday, as in '0 2 * * *'. {fault.Message}"
+            );
         }
     }
 
-    public static TimeZoneInfo Zone(string name) => TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone) ? zone
-        : throw new InputException($"The time zone '{name}' is unknown. Expected a name such as Europe/Bucharest or UTC.");
+    public static TimeZoneInfo Zone(string name) =>
+        TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
+            ? zone
+            : throw new InputException($"The time zone '{name}' is unknown. Expected a name such as Europe/Bucharest or UTC.");
 }

@@ -1,26 +1,40 @@
+using WindPipeline.Engine.Codes;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Ingest.Problems;
 using WindPipeline.Ingest.Sites;
 using WindPipeline.Ingest.Text;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Runs.Planning;
+using WindPipeline.Runs.WindMap;
+using WindPipeline.Store.Catalogue;
 
 namespace WindPipeline.Runs.Sites;
 
 /// <summary>Reads a job's <c>sites</c> key, in each of its forms.</summary>
 internal static class JobSites
 {
-    private static readonly string[] InlineKeys = ["name", "county", "qb_kpa", "vb_ms", "latitude", "longitude", "altitude_m", "qb_is_lower_bound"];
+    private static readonly string[] InlineKeys =
+    [
+        "name",
+        "county",
+        "qb_kpa",
+        "vb_ms",
+        "latitude",
+        "longitude",
+        "altitude_m",
+        "qb_is_lower_bound",
+    ];
 
-    public static async Task<SiteSet> ReadAsync(PlanContext context, Engine.Codes.ProfileCode code, CancellationToken cancel)
+    public static async Task<SiteSet> ReadAsync(PlanContext context, ProfileCode code, CancellationToken cancel)
     {
         var job = context.Job.Root;
         if (job.Node("sites")?.Entries?.ContainsKey("run") == true)
         {
-            return await WindMap.MapSites.ReadAsync(context, new JobMap(job.Node("sites")!, "sites"), code, cancel);
+            return await MapSites.ReadAsync(context, new JobMap(job.Node("sites")!, "sites"), code, cancel);
         }
 
-        var items = job.List("sites") ?? throw job.Position.Error("sites is missing. Give romania, an ingested set's name, a table's path, a list or {run: RUN}.");
+        var items = job.List("sites")
+            ?? throw job.Position.Error("sites is missing. Give romania, an ingested set's name, a table's path, a list or {run: RUN}.");
         if (job.Node("sites") is { Text: { } text, Position: var position })
         {
             if (text.AsSpan().ContainsAny('/', '\\', '.') || (context.Job.Folder is { } folder && File.Exists(Path.Combine(folder, text))))
@@ -40,7 +54,12 @@ internal static class JobSites
             catch (InputException notALocality)
             {
                 var sets = await SiteSet.NamesAsync(context.Workspace, cancel);
-                throw new InputException($"{notALocality.Message} It is no file either, and the sets of sites are: {string.Join(", ", sets)}.") { IsAbsence = true };
+                throw new InputException(
+                    $"{notALocality.Message} It is no file either, and the sets of sites are: {string.Join(", ", sets)}."
+                )
+                {
+                    IsAbsence = true,
+                };
             }
         }
 
@@ -68,14 +87,18 @@ internal static class JobSites
         }
 
         problems.ThrowIfAny();
-        var usesZones = items.Any(item => item.Entries is { } keys && keys.ContainsKey("latitude") && !keys.ContainsKey("qb_kpa") && !keys.ContainsKey("vb_ms"));
+        var usesZones = items.Any(item =>
+            item.Entries is { } keys && keys.ContainsKey("latitude") && !keys.ContainsKey("qb_kpa") && !keys.ContainsKey("vb_ms")
+        );
         return new SiteSet(
             new Gazetteer(sites.Sites),
             localities is null ? "listed in the job" : $"listed in the job, with values from {localities.Description}",
-            [.. localities?.Files ?? [], .. usesZones ? [SiteSet.Source(Romania.ZonesFile)] : Array.Empty<Store.Catalogue.SourceFile>()]);
+            [.. localities?.Files ?? [], .. usesZones ? [SiteSet.Source(Romania.ZonesFile)] : Array.Empty<SourceFile>()]
+        );
     }
 
-    private static bool IsLookedUp(JobNode item) => item.Entries?.Keys.Any(key => key is "qb_kpa" or "vb_ms" or "latitude" or "longitude") != true;
+    private static bool IsLookedUp(JobNode item) =>
+        item.Entries?.Keys.Any(key => key is "qb_kpa" or "vb_ms" or "latitude" or "longitude") != true;
 
     private static Site Read(JobNode item, SiteSet? localities)
     {

@@ -4,7 +4,13 @@ using WindPipeline.Runs.JobFiles;
 namespace WindPipeline.Runs.Sites;
 
 /// <summary>A job's <c>orography</c> in its stored form: a factor, or else a landform's lengths in metres.</summary>
-public sealed record OrographySettings(double? Factor, double Height = 0, double UpwindLength = 0, double? DownwindLength = null, double Distance = 0)
+public sealed record OrographySettings(
+    double? Factor,
+    double Height = 0,
+    double UpwindLength = 0,
+    double? DownwindLength = null,
+    double Distance = 0
+)
 {
     public Orography Shape => Factor is { } co ? new ConstantOrography(co) : new Landform(Height, UpwindLength, DownwindLength, Distance);
 
@@ -16,7 +22,8 @@ public sealed record OrographySettings(double? Factor, double Height = 0, double
         }
 
         var map = job.Map("orography", "feature", "height_m", "upwind_length_m", "downwind_length_m", "distance_m")!;
-        var feature = map.Choice("feature", "hill", "ridge", "cliff", "escarpment") ?? throw map.Position.Error("feature is missing: hill, ridge, cliff or escarpment.");
+        var feature = map.Choice("feature", "hill", "ridge", "cliff", "escarpment")
+            ?? throw map.Position.Error("feature is missing: hill, ridge, cliff or escarpment.");
         var hasLeeSlope = feature is "hill" or "ridge";
         if (!hasLeeSlope && map.Has("downwind_length_m"))
         {
@@ -28,6 +35,7 @@ public sealed record OrographySettings(double? Factor, double Height = 0, double
             map.RequiredNumber("height_m", Landform.LengthRange),
             map.RequiredNumber("upwind_length_m", Landform.LengthRange),
             hasLeeSlope ? map.RequiredNumber("downwind_length_m", Landform.LengthRange) : null,
-            map.RequiredNumber("distance_m", Landform.DistanceRange));
+            map.RequiredNumber("distance_m", Landform.DistanceRange)
+        );
     }
 }

@@ -18,7 +18,11 @@ public sealed record SiteSet(Gazetteer Gazetteer, string Description, IReadOnlyL
 
     /// <summary>The sites of one or more tables together.</summary>
     public static SiteSet FromTables(IReadOnlyList<InputFile> files, ICollection<string> notices) =>
-        new(new Gazetteer(SiteTable.Read(files, notices)), $"the table {string.Join(", ", files.Select(file => file.Name))}", [.. files.Select(Source)]);
+        new(
+            new Gazetteer(SiteTable.Read(files, notices)),
+            $"the table {string.Join(", ", files.Select(file => file.Name))}",
+            [.. files.Select(Source)]
+        );
 
     /// <summary>The latest set ingested under <paramref name="name"/>; for "romania", failing that, the bundled one. Else null.</summary>
     public static async Task<SiteSet?> NamedAsync(string name, Workspace workspace, CancellationToken cancel)

@@ -19,7 +19,10 @@ public sealed record SiteSheet(Site Site, ProfilePoint Point, IReadOnlyList<Step
         List<string> warnings = [.. WindSettings.Warnings(basis, [site])];
         if (site.Edge is { } edge)
         {
-            warnings.Add($"The zone {edge.DistanceKm:F1} km away has a 50-year qb of {(edge.AcrossIsLowerBound ? "at least " : "")}{edge.WindAcross.PressureKpa} kPa.");
+            warnings.Add(
+                $"The zone {edge.DistanceKm:F1} km away has a 50-year qb of "
+                    + $"{(edge.AcrossIsLowerBound ? "at least " : "")}{edge.WindAcross.PressureKpa} kPa."
+            );
         }
 
         if (period != ReturnPeriod.Fifty && site.Levels is null)

@@ -13,16 +13,28 @@ namespace WindPipeline.Runs.Sites;
 
 /// <summary>The keys that say how a site's value becomes a wind profile, in their stored form.</summary>
 /// <param name="RoughnessLengths">Each terrain's z0 in metres.</param>
-public sealed record WindSettings(string Code, string ReturnPeriodRule, bool HigherNearEdge, double[] RoughnessLengths, OrographySettings Orography, CodeTableSet? Tables = null)
+public sealed record WindSettings(
+    string Code,
+    string ReturnPeriodRule,
+    bool HigherNearEdge,
+    double[] RoughnessLengths,
+    OrographySettings Orography,
+    CodeTableSet? Tables = null
+)
 {
     internal static readonly string[] Keys = ["code", "tables", "terrains", "orography", "return_period_rule", "near_edge"];
 
-    public DesignBasis Basis => new(
-        ProfileCode.All.Single(code => code.Id == Code) is var code && Tables is null ? code : Tables.Amendment.Of(code, Tables.Name),
-        Engine.Codes.ReturnPeriodRule.All.Single(rule => rule.Id == ReturnPeriodRule), HigherNearEdge);
+    public DesignBasis Basis =>
+        new(
+            ProfileCode.All.Single(code => code.Id == Code) is var code && Tables is null ? code : Tables.Amendment.Of(code, Tables.Name),
+            Engine.Codes.ReturnPeriodRule.All.Single(rule => rule.Id == ReturnPeriodRule),
+            HigherNearEdge
+        );
 
     public IReadOnlyList<Exposure> Exposures =>
-        Basis.Code is var code ? [.. RoughnessLengths.Select(z0 => new Exposure(code, code.Own(Terrain.FromRoughness(z0)), Orography.Shape))] : [];
+        Basis.Code is var code
+            ? [.. RoughnessLengths.Select(z0 => new Exposure(code, code.Own(Terrain.FromRoughness(z0)), Orography.Shape))]
+            : [];
 
     /// <summary>A code's own rule, on flat ground of each category.</summary>
     internal static WindSettings Plain(ProfileCode code) =>
@@ -32,13 +44,18 @@ public sealed record WindSettings(string Code, string ReturnPeriodRule, bool Hig
     public static DesignBasis ReadBasis(Fields fields)
     {
         var code = fields.Choice("code", ProfileCode.All, code => code.Id)
-            ?? throw fields.PositionOf("code").Error($"code is missing. It must be one of {string.Join(", ", ProfileCode.All.Select(code => code.Id))}.");
+            ?? throw fields
+                .PositionOf("code")
+                .Error($"code is missing. It must be one of {string.Join(", ", ProfileCode.All.Select(code => code.Id))}.");
         var rule = fields.Choice("return_period_rule", Engine.Codes.ReturnPeriodRule.All, rule => rule.Id) ?? code.ReturnPeriodRule;
         return new DesignBasis(code, rule, fields.Choice("near_edge", "own", "higher") == "higher");
     }
 
-    public static Terrain Category(string name, Position position) => Terrain.Category(name) ?? throw position.Error(
-        $"The terrain '{name}' is unknown. It must be one of {string.Join(", ", Terrain.Categories.Select(terrain => terrain.Name))}.");
+    public static Terrain Category(string name, Position position) =>
+        Terrain.Category(name)
+        ?? throw position.Error(
+            $"The terrain '{name}' is unknown. It must be one of {string.Join(", ", Terrain.Categories.Select(terrain => terrain.Name))}."
+        );
 
     /// <summary>What a reader must know about these sites' values: their source's limits, and each note that occurs.</summary>
     public static IEnumerable<string> Warnings(DesignBasis basis, IReadOnlyList<Site> sites)
@@ -58,7 +75,9 @@ public sealed record WindSettings(string Code, string ReturnPeriodRule, bool Hig
         }
     }
 
-    /// <summary>The return periods under <paramref name="key"/>, checked for every site: against its map, or else against the rule.</summary>
+    /// <summary>
+    /// The return periods under <paramref name="key"/>, checked for every site: against its map, or else against the rule.
+    /// </summary>
     internal double[] ReadPeriods(JobMap job, string key, IReadOnlyList<Site> sites)
     {
         var (basis, isMapped) = (Basis, sites[0].Levels is not null);
@@ -78,11 +97,19 @@ public sealed record WindSettings(string Code, string ReturnPeriodRule, bool Hig
     internal static async Task<WindSettings> ReadAsync(PlanContext context, JobMap job, CancellationToken cancel)
     {
         var basis = ReadBasis(job);
-        var terrains = job.List("terrains")?.Select(item => item.Text is { } name
-            ? Category(name, item.Position)
-            : Terrain.FromRoughness(new JobMap(item, "A terrain").Allowing("z0_m").RequiredNumber("z0_m", Terrain.RoughnessRange)));
+        var terrains = job.List("terrains")
+            ?.Select(item =>
+                item.Text is { } name
+                    ? Category(name, item.Position)
+                    : Terrain.FromRoughness(new JobMap(item, "A terrain").Allowing("z0_m").RequiredNumber("z0_m", Terrain.RoughnessRange))
+            );
         return new WindSettings(
-            basis.Code.Id, basis.Rule.Id, basis.HigherNearEdge, [.. (terrains ?? Terrain.Categories).Select(terrain => terrain.Z0).Distinct()], OrographySettings.Read(job),
-            await CodeTableSet.ReadAsync(context, job, cancel));
+            basis.Code.Id,
+            basis.Rule.Id,
+            basis.HigherNearEdge,
+            [.. (terrains ?? Terrain.Categories).Select(terrain => terrain.Z0).Distinct()],
+            OrographySettings.Read(job),
+            await CodeTableSet.ReadAsync(context, job, cancel)
+        );
     }
 }

@@ -15,8 +15,17 @@ namespace WindPipeline.Runs.StructureLoads;
 /// <param name="Heights">Those that the code covers.</param>
 /// <param name="Details">The sites that get calculation reports.</param>
 internal sealed record LoadSettings(
-    WindSettings Wind, double ReturnPeriodY, double Importance, Building? Building, LatticeTower? Tower, FreeWall? Wall,
-    double[] Heights, IReadOnlyList<RefusedRow> Refused, int[] Details, int CasesPerUnit)
+    WindSettings Wind,
+    double ReturnPeriodY,
+    double Importance,
+    Building? Building,
+    LatticeTower? Tower,
+    FreeWall? Wall,
+    double[] Heights,
+    IReadOnlyList<RefusedRow> Refused,
+    int[] Details,
+    int CasesPerUnit
+)
 {
     public Structure At(double height) => (Building ?? Tower ?? (Structure)Wall!) with { Height = height };
 }
@@ -32,25 +41,49 @@ internal sealed class StructureLoadsKind : IJobKind
     public string Name => "structure-loads";
 
     public IReadOnlyList<RunTable> Tables =>
-    [
-        RunTable.Of(LoadTables.Forces), RunTable.Of(LoadTables.Pressures), RunTable.Of(LoadTables.Factors), RunTable.Of(LoadTables.Storeys),
-        RunTable.Of(LoadTables.Panels), RunTable.Of(LoadTables.WallForces), RunTable.Of(LoadTables.Refused),
-    ];
+        [
+            RunTable.Of(LoadTables.Forces),
+            RunTable.Of(LoadTables.Pressures),
+            RunTable.Of(LoadTables.Factors),
+            RunTable.Of(LoadTables.Storeys),
+            RunTable.Of(LoadTables.Panels),
+            RunTable.Of(LoadTables.WallForces),
+            RunTable.Of(LoadTables.Refused),
+        ];
 
     public async Task<Plan> PlanAsync(PlanContext context, CancellationToken cancel)
     {
-        var job = context.Job.Root.Allowing([.. PlanContext.CommonKeys, "sites", .. WindSettings.Keys, "return_period_y", "importance", "structure", "details"]);
+        var job = context.Job.Root.Allowing([
+            .. PlanContext.CommonKeys,
+            "sites",
+            .. WindSettings.Keys,
+            "return_period_y",
+            "importance",
+            "structure",
+            "details",
+        ]);
         var wind = await WindSettings.ReadAsync(context, job, cancel);
         var set = await JobSites.ReadAsync(context, wind.Basis.Code, cancel);
-        var period = wind.ReadPeriods(job, "return_period_y", set.Sites) is [var only] ? only : throw job.PositionOf("return_period_y").Error("return_period_y takes one value.");
+        var period = wind.ReadPeriods(job, "return_period_y", set.Sites) is [var only]
+            ? only
+            : throw job.PositionOf("return_period_y").Error("return_period_y takes one value.");
 
         var map = new JobMap(job.Node("structure") ?? throw job.Position.Error("structure is missing."), "structure");
         string[] types = ["building", "hall", "lattice-tower", "wall"];
         var type = map.Choice("type", types) ?? throw map.Position.Error($"type is missing. It must be one of {string.Join(", ", types)}.");
         var (wall, tunnel) = type == "wall" ? await WallKeys.ReadAsync(map, context, cancel) : default;
         var settings = new LoadSettings(
-            wind, period, job.Number("importance", new Bounds(0.5, 2)) ?? 1, type is "building" or "hall" ? StructureKeys.ReadBuilding(map, type == "hall") : null,
-            type == "lattice-tower" ? StructureKeys.ReadTower(map) : null, wall, [], [], DesignPlan.Details(job, set.Gazetteer), CasesPerUnit);
+            wind,
+            period,
+            job.Number("importance", new Bounds(0.5, 2)) ?? 1,
+            type is "building" or "hall" ? StructureKeys.ReadBuilding(map, type == "hall") : null,
+            type == "lattice-tower" ? StructureKeys.ReadTower(map) : null,
+            wall,
+            [],
+            [],
+            DesignPlan.Details(job, set.Gazetteer),
+            CasesPerUnit
+        );
 
         var heights = map.NumberList("height_m", Sweep.Heights) ?? throw map.Position.Error("height_m is missing.");
         var perHeight = (long)set.Sites.Count * wind.RoughnessLengths.Length;
@@ -61,16 +94,32 @@ internal sealed class StructureLoadsKind : IJobKind
 
         // What a code covers does not depend on the site, so one trial of each height finds every refusal.
         var trial = new Loading(wind.Exposures[0], set.Sites[0].Wind);
-        var refused = Sweep.Refusals(wind.Code, heights, height => settings.At(height).Aspects(wind.Basis.Code).ToList().ForEach(aspect => aspect.Under(trial)));
+        var refused = Sweep.Refusals(wind.Code, heights, height =>
+        {
+            foreach (var aspect in settings.At(height).Aspects(wind.Basis.Code))
+            {
+                aspect.Under(trial);
+            }
+        });
         Sweep.Report(refused, heights.Length, job.PositionOf("structure"), context.Notices);
         settings = settings with { Heights = [.. heights.Except(refused.Select(row => row.HeightM))], Refused = refused };
 
         var cases = perHeight * settings.Heights.Length;
-        var labels = Enumerable.Range(0, (int)((cases - 1) / CasesPerUnit + 1)).Select(unit =>
-            $"cases {unit * CasesPerUnit + 1} to {Math.Min(cases, (unit + 1L) * CasesPerUnit)}, from {set.Sites[(int)(unit * CasesPerUnit / (cases / set.Sites.Count))].Locality}");
+        var labels = Enumerable
+            .Range(0, (int)((cases - 1) / CasesPerUnit + 1))
+            .Select(unit =>
+                $"cases {unit * CasesPerUnit + 1} to {Math.Min(cases, (unit + 1L) * CasesPerUnit)}, "
+                + $"from {set.Sites[(int)(unit * CasesPerUnit / (cases / set.Sites.Count))].Locality}"
+            );
         return new Plan(
-            settings, tunnel is null ? [set.AsInput()] : [set.AsInput(), tunnel], [[.. labels]],
-            $"{set.Sites.Count:N0} × {wind.RoughnessLengths.Length} × {settings.Heights.Length:N0} (sites, terrains, heights) = {cases:N0} case{(cases == 1 ? "" : "s")}");
+            settings,
+            tunnel is null ? [set.AsInput()] : [set.AsInput(), tunnel],
+            [
+                [.. labels],
+            ],
+            $"{set.Sites.Count:N0} × {wind.RoughnessLengths.Length} × {settings.Heights.Length:N0} (sites, "
+                + $"terrains, heights) = {cases:N0} case{(cases == 1 ? "" : "s")}"
+        );
     }
 
     public async Task<IStoredJob> OpenAsync(StoredRun run, CancellationToken cancel) =>

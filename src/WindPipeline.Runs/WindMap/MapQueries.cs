@@ -14,32 +14,68 @@ internal static class MapQueries
 
     public static RunTable[] All { get; } =
     [
-        RunTable.Of(MapTables.Stations), RunTable.Of(MapTables.Maxima), RunTable.Of(MapTables.Quality), RunTable.Of(MapTables.Levels), RunTable.Of(MapTables.Variogram),
-        RunTable.Of(MapTables.Validation), RunTable.Of(MapTables.Zones), RunTable.Of(MapTables.Sites), RunTable.Of(MapTables.SiteZones),
-        new RunTable<GridRow, GridCell>(MapTables.Grid, (_, _, _, _) => Task.FromResult(new Unfolding<GridRow, GridCell>(row => row.Cells, 200))),
-        new RunTable<CurveRow, CurvePoint>(MapTables.Curves, (_, _, _, _) => Task.FromResult(new Unfolding<CurveRow, CurvePoint>(Points, 100))),
+        RunTable.Of(MapTables.Stations),
+        RunTable.Of(MapTables.Maxima),
+        RunTable.Of(MapTables.Quality),
+        RunTable.Of(MapTables.Levels),
+        RunTable.Of(MapTables.Variogram),
+        RunTable.Of(MapTables.Validation),
+        RunTable.Of(MapTables.Zones),
+        RunTable.Of(MapTables.Sites),
+        RunTable.Of(MapTables.SiteZones),
+        new RunTable<GridRow, GridCell>(MapTables.Grid, (_, _, _, _) =>
+            Task.FromResult(new Unfolding<GridRow, GridCell>(row => row.Cells, 200))
+        ),
+        new RunTable<CurveRow, CurvePoint>(MapTables.Curves, (_, _, _, _) =>
+            Task.FromResult(new Unfolding<CurveRow, CurvePoint>(Points, 100))
+        ),
     ];
 
     /// <summary>The sites' and the stations' levels. Without a bootstrap, a site's interval is that of the kriging error.</summary>
     public static async Task<IEnumerable<KeyValue>> KeyValuesAsync(MapRun run) =>
-    [
-        .. (await run.AllAsync(MapTables.Sites)).Select(row => new KeyValue("locality", row.Locality, row.County, row.Quantity, row.ReturnPeriodY, "m/s", row.SpeedMs)
-        {
-            Location = new(row.Latitude, row.Longitude),
-            Zone = row.Zone,
-            Interval = (row.LowerMs ?? row.SpeedMs - Deviations * row.StdMs, row.UpperMs ?? row.SpeedMs + Deviations * row.StdMs),
-        }),
-        .. (await run.AllAsync(MapTables.Levels)).Select(row => new KeyValue("station", row.Station, "", row.Quantity, row.ReturnPeriodY, "m/s", row.SpeedMs)
-        {
-            Location = row is { Latitude: { } north, Longitude: { } east } ? new(north, east) : null,
-            Interval = row is { LowerMs: { } lower, UpperMs: { } upper } ? (lower, upper) : null,
-        }),
-    ];
+        [
+            .. (await run.AllAsync(MapTables.Sites)).Select(row => new KeyValue(
+                "locality",
+                row.Locality,
+                row.County,
+                row.Quantity,
+                row.ReturnPeriodY,
+                "m/s",
+                row.SpeedMs
+            )
+            {
+                Location = new(row.Latitude, row.Longitude),
+                Zone = row.Zone,
+                Interval = (row.LowerMs ?? row.SpeedMs - Deviations * row.StdMs, row.UpperMs ?? row.SpeedMs + Deviations * row.StdMs),
+            }),
+            .. (await run.AllAsync(MapTables.Levels)).Select(row => new KeyValue(
+                "station",
+                row.Station,
+                "",
+                row.Quantity,
+                row.ReturnPeriodY,
+                "m/s",
+                row.SpeedMs
+            )
+            {
+                Location = row is { Latitude: { } north, Longitude: { } east } ? new(north, east) : null,
+                Interval = row is { LowerMs: { } lower, UpperMs: { } upper } ? (lower, upper) : null,
+            }),
+        ];
 
     private static IEnumerable<CurvePoint> Points(CurveRow curve) =>
-    [
-        .. curve.SampleY.Zip(curve.SampleMs, (years, speed) => new CurvePoint(curve.Station, "sample", years, speed, null, null)),
-        .. curve.PeriodY.Select((years, i) => new CurvePoint(
-            curve.Station, "fit", years, curve.SpeedMs[i], curve.LowerMs.Length > 0 ? curve.LowerMs[i] : null, curve.UpperMs.Length > 0 ? curve.UpperMs[i] : null)),
-    ];
+        [
+            .. curve.SampleY.Zip(curve.SampleMs, (years, speed) => new CurvePoint(curve.Station, "sample", years, speed, null, null)),
+            .. curve.PeriodY.Select(
+                (years, i) =>
+                    new CurvePoint(
+                        curve.Station,
+                        "fit",
+                        years,
+                        curve.SpeedMs[i],
+                        curve.LowerMs.Length > 0 ? curve.LowerMs[i] : null,
+                        curve.UpperMs.Length > 0 ? curve.UpperMs[i] : null
+                    )
+            ),
+        ];
 }

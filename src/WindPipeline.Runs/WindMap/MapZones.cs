@@ -23,7 +23,10 @@ internal sealed class MapZones(MapRun run, KrigedMap map)
             }
         }
 
-        var replicates = (await run.AllAsync(MapTables.Replicates)).ToDictionary(row => (row.Station, row.ReturnPeriodY), row => row.SpeedMs);
+        var replicates = (await run.AllAsync(MapTables.Replicates)).ToDictionary(
+            row => (row.Station, row.ReturnPeriodY),
+            row => row.SpeedMs
+        );
         var (speeds, stds, nearest) = map.At(run.Sites.Select(site => site.Location));
         var (sites, chances) = (new List<SiteRow>(), new List<SiteZoneRow>());
         foreach (var (i, site) in run.Sites.Index())
@@ -31,15 +34,39 @@ internal sealed class MapZones(MapRun run, KrigedMap map)
             cancel.ThrowIfCancellationRequested();
             var zone = Zoning.Names[Cover(s => speeds[s][i])];
             var resampled = replicates.Count == 0 ? null : Resampled(site, replicates);
-            sites.AddRange(surfaces.Select((surface, s) =>
-            {
-                var interval = resampled is null ? ((double Lower, double Upper)?)null : Resamples.Interval(resampled[s]);
-                return new SiteRow(
-                    site.Locality, site.County, site.Location.Latitude, site.Location.Longitude, surface.Years, speeds[s][i], stds[s][i], zone,
-                    interval?.Lower, interval?.Upper, nearest[i], nearest[i] > map.FarKm ? "far" : "", surface.Quantity);
-            }));
-            chances.AddRange(Enumerable.Range(0, resampled is null ? 0 : zoning.Count).Select(z =>
-                new SiteZoneRow(site.Locality, site.County, Zoning.Names[z], resampled![reference].Average(speed => zoning.ZoneOf(speed) == z ? 1.0 : 0))));
+            sites.AddRange(
+                surfaces.Select(
+                    (surface, s) =>
+                    {
+                        var interval = resampled is null ? ((double Lower, double Upper)?)null : Resamples.Interval(resampled[s]);
+                        return new SiteRow(
+                            site.Locality,
+                            site.County,
+                            site.Location.Latitude,
+                            site.Location.Longitude,
+                            surface.Years,
+                            speeds[s][i],
+                            stds[s][i],
+                            zone,
+                            interval?.Lower,
+                            interval?.Upper,
+                            nearest[i],
+                            nearest[i] > map.FarKm ? "far" : "",
+                            surface.Quantity
+                        );
+                    }
+                )
+            );
+            chances.AddRange(
+                Enumerable
+                    .Range(0, resampled is null ? 0 : zoning.Count)
+                    .Select(z => new SiteZoneRow(
+                        site.Locality,
+                        site.County,
+                        Zoning.Names[z],
+                        resampled![reference].Average(speed => zoning.ZoneOf(speed) == z ? 1.0 : 0)
+                    ))
+            );
         }
 
         var zones =
@@ -47,8 +74,14 @@ internal sealed class MapZones(MapRun run, KrigedMap map)
             where highest[z, reference] > 0
             from s in Enumerable.Range(0, surfaces.Count)
             select new ZoneRow(
-                Zoning.Names[z], surfaces[s].Years, Zoning.DesignSpeed(highest[z, s]), z < zoning.Limits.Count ? zoning.Limits[zoning.Limits.Count - 1 - z] : null,
-                z > 0 ? zoning.Limits[zoning.Limits.Count - z] : null, areas[z], surfaces[s].Quantity);
+                Zoning.Names[z],
+                surfaces[s].Years,
+                Zoning.DesignSpeed(highest[z, s]),
+                z < zoning.Limits.Count ? zoning.Limits[zoning.Limits.Count - 1 - z] : null,
+                z > 0 ? zoning.Limits[zoning.Limits.Count - z] : null,
+                areas[z],
+                surfaces[s].Quantity
+            );
         return [MapTables.Zones.With(zones), MapTables.Sites.With(sites), MapTables.SiteZones.With(chances)];
 
         // Lets a place's zone cover its speeds, and returns that zone.
@@ -67,7 +100,14 @@ internal sealed class MapZones(MapRun run, KrigedMap map)
     private async Task<Zoning> EqualZonesAsync(CancellationToken cancel)
     {
         var (min, max) = (double.MaxValue, 0.0);
-        await foreach (var row in run.Stored.StreamAsync(MapTables.Grid, cancel, ("quantity", surfaces[reference].Quantity), ("return_period_y", surfaces[reference].Years)))
+        await foreach (
+            var row in run.Stored.StreamAsync(
+                MapTables.Grid,
+                cancel,
+                ("quantity", surfaces[reference].Quantity),
+                ("return_period_y", surfaces[reference].Years)
+            )
+        )
         {
             foreach (var column in row.Land)
             {
@@ -78,26 +118,34 @@ internal sealed class MapZones(MapRun run, KrigedMap map)
         return Zoning.Equal(min, max, settings.Zones);
     }
 
-    /// <summary>The site's value on each surface in each resample: the stations' levels of that resample, under the map's own weights.</summary>
+    /// <summary>
+    /// The site's value on each surface in each resample: the stations' levels of that resample, under the map's own weights.
+    /// </summary>
     private double[][] Resampled(MapSite site, Dictionary<(string, double), double[]> replicates)
     {
         var weights = map.Weights(site.Location);
-        return [.. surfaces.Select(surface =>
-        {
-            var sum = new double[run.Settings.Fit!.Bootstrap];
-            foreach (var (place, weight) in map.Places.Zip(weights))
+        return
+        [
+            .. surfaces.Select(surface =>
             {
-                foreach (var station in place)
+                var sum = new double[run.Settings.Fit!.Bootstrap];
+                foreach (var (place, weight) in map.Places.Zip(weights))
                 {
-                    var (share, levels) = (weight / place.Count * station.Ratio(run.Settings.Quantities[0], surface.Averaging), replicates[(station.Id, surface.Years)]);
-                    for (var b = 0; b < sum.Length; b++)
+                    foreach (var station in place)
                     {
-                        sum[b] += share * levels[b];
+                        var (share, levels) = (
+                            weight / place.Count * station.Ratio(run.Settings.Quantities[0], surface.Averaging),
+                            replicates[(station.Id, surface.Years)]
+                        );
+                        for (var b = 0; b < sum.Length; b++)
+                        {
+                            sum[b] += share * levels[b];
+                        }
                     }
                 }
-            }
 
-            return sum;
-        })];
+                return sum;
+            }),
+        ];
     }
 }

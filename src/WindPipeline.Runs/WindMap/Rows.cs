@@ -11,48 +11,172 @@ internal sealed record PeaksRow(string Station, double ThresholdMs, int[] Years,
 internal sealed record ReplicateRow(string Station, double ReturnPeriodY, double[] SpeedMs);
 
 /// <summary>What a return-level plot shows. The band is empty without a bootstrap.</summary>
-internal sealed record CurveRow(string Station, double[] SampleY, double[] SampleMs, double[] PeriodY, double[] SpeedMs, double[] LowerMs, double[] UpperMs);
+internal sealed record CurveRow(
+    string Station,
+    double[] SampleY,
+    double[] SampleMs,
+    double[] PeriodY,
+    double[] SpeedMs,
+    double[] LowerMs,
+    double[] UpperMs
+);
 
-internal sealed record MaximumRow(string Station, string Block, double? SpeedMs, double Coverage, bool Used, string Note, string Detail, string Quantity);
+internal sealed record MaximumRow(
+    string Station,
+    string Block,
+    double? SpeedMs,
+    double Coverage,
+    bool Used,
+    string Note,
+    string Detail,
+    string Quantity
+);
 
-internal sealed record QualityRow(string Station, string Block, string Finding, bool Kept, string Time, double? MeasuredMs, string File, int? Line, string Detail);
+internal sealed record QualityRow(
+    string Station,
+    string Block,
+    string Finding,
+    bool Kept,
+    string Time,
+    double? MeasuredMs,
+    string File,
+    int? Line,
+    string Detail
+);
 
 internal sealed record StationRow(
-    string Station, string Name, double? Latitude, double? Longitude, string Measured, double? HeightM, [property: JsonPropertyName("z0_m")] double? Z0,
-    double? Factor, int Blocks, string Method, double? Correlation, double? AndersonDarling, int StandIns, bool Used, string Note);
+    string Station,
+    string Name,
+    double? Latitude,
+    double? Longitude,
+    string Measured,
+    double? HeightM,
+    [property: JsonPropertyName("z0_m")] double? Z0,
+    double? Factor,
+    int Blocks,
+    string Method,
+    double? Correlation,
+    double? AndersonDarling,
+    int StandIns,
+    bool Used,
+    string Note
+);
 
 internal sealed record LevelRow(
-    string Station, double? Latitude, double? Longitude, string Method, int? Blocks, double? Location, double? Scale, double? Shape,
-    double ReturnPeriodY, double SpeedMs, double? LowerMs, double? UpperMs, string Quantity, string Note);
+    string Station,
+    double? Latitude,
+    double? Longitude,
+    string Method,
+    int? Blocks,
+    double? Location,
+    double? Scale,
+    double? Shape,
+    double ReturnPeriodY,
+    double SpeedMs,
+    double? LowerMs,
+    double? UpperMs,
+    string Quantity,
+    string Note
+);
 
 internal sealed record VariogramRow(
-    string Quantity, double ReturnPeriodY, string Model, double Nugget, double PartialSill, double RangeKm, bool Fitted, double FarKm,
-    double BiasMs, double RmseMs, double RmsZ, string Note);
+    string Quantity,
+    double ReturnPeriodY,
+    string Model,
+    double Nugget,
+    double PartialSill,
+    double RangeKm,
+    bool Fitted,
+    double FarKm,
+    double BiasMs,
+    double RmseMs,
+    double RmsZ,
+    string Note
+);
 
 internal sealed record ValidationRow(
-    string Station, double Latitude, double Longitude, double ReturnPeriodY, double SpeedMs, double PredictedMs, double ErrorMs, double StdMs, string Quantity);
+    string Station,
+    double Latitude,
+    double Longitude,
+    double ReturnPeriodY,
+    double SpeedMs,
+    double PredictedMs,
+    double ErrorMs,
+    double StdMs,
+    string Quantity
+);
 
 internal sealed record SiteRow(
-    string Locality, string County, double Latitude, double Longitude, double ReturnPeriodY, double SpeedMs, double StdMs, string Zone,
-    double? LowerMs, double? UpperMs, double NearestKm, string Note, string Quantity);
+    string Locality,
+    string County,
+    double Latitude,
+    double Longitude,
+    double ReturnPeriodY,
+    double SpeedMs,
+    double StdMs,
+    string Zone,
+    double? LowerMs,
+    double? UpperMs,
+    double NearestKm,
+    string Note,
+    string Quantity
+);
 
 internal sealed record SiteZoneRow(string Locality, string County, string Zone, double Probability);
 
 /// <param name="AboveMs">With <paramref name="UpToMs"/>, the zone's limits on the reference surface.</param>
-internal sealed record ZoneRow(string Zone, double ReturnPeriodY, double SpeedMs, double? AboveMs, double? UpToMs, [property: JsonPropertyName("area_km2")] double Area, string Quantity);
+internal sealed record ZoneRow(
+    string Zone,
+    double ReturnPeriodY,
+    double SpeedMs,
+    double? AboveMs,
+    double? UpToMs,
+    [property: JsonPropertyName("area_km2")] double Area,
+    string Quantity
+);
 
 /// <summary>A row of grid.csv and report.grid.</summary>
-internal sealed record GridCell(double Latitude, double Longitude, double ReturnPeriodY, double SpeedMs, double StdMs, double NearestKm, bool Far, string Quantity);
+internal sealed record GridCell(
+    double Latitude,
+    double Longitude,
+    double ReturnPeriodY,
+    double SpeedMs,
+    double StdMs,
+    double NearestKm,
+    bool Far,
+    string Quantity
+);
 
 /// <summary>One surface along one row of the grid's rectangle.</summary>
-internal sealed record GridRow(string Quantity, double ReturnPeriodY, double Latitude, double[] Longitude, double[] SpeedMs, double[] StdMs, double[] NearestKm, int[] Cover)
+internal sealed record GridRow(
+    string Quantity,
+    double ReturnPeriodY,
+    double Latitude,
+    double[] Longitude,
+    double[] SpeedMs,
+    double[] StdMs,
+    double[] NearestKm,
+    int[] Cover
+)
 {
-    public const int Outside = 0, Inside = 1, Far = 2;
+    public const int Outside = 0,
+        Inside = 1,
+        Far = 2;
 
     /// <summary>The columns that lie in the region.</summary>
     public IEnumerable<int> Land => Enumerable.Range(0, Cover.Length).Where(i => Cover[i] != Outside);
 
-    public IEnumerable<GridCell> Cells => Land.Select(i => new GridCell(Latitude, Longitude[i], ReturnPeriodY, SpeedMs[i], StdMs[i], NearestKm[i], Cover[i] == Far, Quantity));
+    public IEnumerable<GridCell> Cells =>
+        Land.Select(i => new GridCell(
+            Latitude,
+            Longitude[i],
+            ReturnPeriodY,
+            SpeedMs[i],
+            StdMs[i],
+            NearestKm[i],
+            Cover[i] == Far,
+            Quantity
+        ));
 }
 
 internal static class MapTables

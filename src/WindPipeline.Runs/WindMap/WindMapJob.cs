@@ -1,5 +1,6 @@
 using WindPipeline.Reports.Files;
 using WindPipeline.Runs.DesignTables;
+using WindPipeline.Runs.Places;
 using WindPipeline.Runs.Planning;
 using WindPipeline.Store.Catalogue;
 using WindPipeline.Store.Results;
@@ -43,30 +44,37 @@ internal sealed class WindMapJob : IStoredJob
         if (settings.Map is { } map)
         {
             yield return (Stage.Variogram, ["variogram"]);
-            yield return (Stage.Tile, [.. Enumerable.Range(1, map.Grid.Rows).Chunk(map.RowsPerTile).Select(rows => $"grid rows {rows[0]} to {rows[^1]}")]);
+            yield return (
+                Stage.Tile,
+                [.. Enumerable.Range(1, map.Grid.Rows).Chunk(map.RowsPerTile).Select(rows => $"grid rows {rows[0]} to {rows[^1]}")]
+            );
             yield return (Stage.Zones, ["zones and sites"]);
         }
     }
 
-    public async Task<IReadOnlyList<ResultRows>> ComputeAsync(WorkUnit unit, CancellationToken cancel) => unit.Ordinal >= units.Count
-        ? (await design.GetAsync(cancel)).Compute(unit.Ordinal - units.Count)
-        : units[unit.Ordinal] switch
-        {
-            (Stage.Screen, var i) => await StationScreening.ComputeAsync(run, run.Stations[i], cancel),
-            (Stage.Fit, var i) => await fits.ComputeAsync(run.Stations[i], cancel),
-            (Stage.Variogram, _) => (await KrigedMap.FitAsync(run)).Validation(),
-            (Stage.Tile, var i) => [MapTables.Grid.With((await map.GetAsync(cancel)).Tile(i))],
-            _ => await new MapZones(run, await map.GetAsync(cancel)).ComputeAsync(cancel),
-        };
+    public async Task<IReadOnlyList<ResultRows>> ComputeAsync(WorkUnit unit, CancellationToken cancel) =>
+        unit.Ordinal >= units.Count
+            ? (await design.GetAsync(cancel)).Compute(unit.Ordinal - units.Count)
+            : units[unit.Ordinal] switch
+            {
+                (Stage.Screen, var i) => await StationScreening.ComputeAsync(run, run.Stations[i], cancel),
+                (Stage.Fit, var i) => await fits.ComputeAsync(run.Stations[i], cancel),
+                (Stage.Variogram, _) => (await KrigedMap.FitAsync(run)).Validation(),
+                (Stage.Tile, var i) => [MapTables.Grid.With((await map.GetAsync(cancel)).Tile(i))],
+                _ => await new MapZones(run, await map.GetAsync(cancel)).ComputeAsync(cancel),
+            };
 
     public async Task<IEnumerable<KeyValue>> KeyValuesAsync(CancellationToken cancel) =>
-        [.. await MapQueries.KeyValuesAsync(run), .. run.Settings.Design is null ? [] : await (await design.GetAsync(cancel)).KeyValuesAsync(cancel)];
+        [
+            .. await MapQueries.KeyValuesAsync(run),
+            .. run.Settings.Design is null ? [] : await (await design.GetAsync(cancel)).KeyValuesAsync(cancel),
+        ];
 
-    public async Task<Places.WindField?> FieldAsync(CancellationToken cancel) => await MappedField.OpenAsync(run, cancel);
+    public async Task<WindField?> FieldAsync(CancellationToken cancel) => await MappedField.OpenAsync(run, cancel);
 
     public async Task<IReadOnlyList<string>> ReportAsync(OutputFolder folder, CancellationToken cancel) =>
-    [
-        .. await new WindMapReport(run).WriteAsync(folder, cancel),
-        .. run.Settings.Design is null ? [] : await (await design.GetAsync(cancel)).ReportAsync(folder, cancel),
-    ];
+        [
+            .. await new WindMapReport(run).WriteAsync(folder, cancel),
+            .. run.Settings.Design is null ? [] : await (await design.GetAsync(cancel)).ReportAsync(folder, cancel),
+        ];
 }

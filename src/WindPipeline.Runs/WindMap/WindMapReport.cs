@@ -1,3 +1,4 @@
+using WindPipeline.Engine.Quantities;
 using WindPipeline.Reports.Files;
 using WindPipeline.Reports.Pictures;
 using WindPipeline.Reports.Stations;
@@ -27,7 +28,11 @@ internal sealed class WindMapReport(MapRun run)
 
         if (run.Settings.Map is not null)
         {
-            await new TableFile<GridCell>("grid", RowColumns.Of<GridCell>()).WriteAsync(folder, stored.StreamAsync(MapTables.Grid, cancel).SelectMany(row => row.Cells), about);
+            await new TableFile<GridCell>("grid", RowColumns.Of<GridCell>()).WriteAsync(
+                folder,
+                stored.StreamAsync(MapTables.Grid, cancel).SelectMany(row => row.Cells),
+                about
+            );
             await stored.ExportAsync(MapTables.Variogram, folder, about, cancel);
             await stored.ExportAsync(MapTables.Validation, folder, about, cancel);
             await stored.ExportAsync(MapTables.Zones, folder, about, cancel);
@@ -53,7 +58,10 @@ internal sealed class WindMapReport(MapRun run)
             return;
         }
 
-        var (rows, curves) = ((await run.AllAsync(MapTables.Stations)).ToDictionary(row => row.Station), await run.AllAsync(MapTables.Curves));
+        var (rows, curves) = (
+            (await run.AllAsync(MapTables.Stations)).ToDictionary(row => row.Station),
+            await run.AllAsync(MapTables.Curves)
+        );
         var maxima = (await run.AllAsync(MapTables.Maxima)).Where(row => row.SpeedMs is not null).ToLookup(row => row.Station);
         var flags = (await run.AllAsync(MapTables.Quality)).Where(row => row.Kept).ToLookup(row => (row.Station, row.Block));
         await Parallel.ForEachAsync(curves.Zip(FileNames.Distinct(curves.Select(curve => curve.Station))), cancel, async (entry, _) =>
@@ -61,11 +69,21 @@ internal sealed class WindMapReport(MapRun run)
             var (curve, row) = (entry.First, rows[entry.First.Station]);
             var caption = new Caption(
                 $"Station {run.Stations.First(station => station.Id == row.Station).Label}",
-                $"{Engine.Quantities.AveragingTimeNames.Describe(run.Settings.Quantities[0])} at 10 m above open terrain; {row.Method} on {curve.SampleMs.Length} values; " +
-                    $"correlation {row.Correlation:F3}, Anderson–Darling A² {row.AndersonDarling:F2}",
-                [.. flags[(row.Station, "")].Select(flag => flag.Detail), $"{(row.Note.Length > 0 ? $"Note: {row.Note}. " : "")}{stored.Stamp}."]);
-            var series = maxima[row.Station].Select(m => new SeriesPoint(TimeOf(m.Block), m.SpeedMs!.Value, m.Used, flags.Contains((m.Station, m.Block))));
-            await StationPlots.ReturnLevels(caption, [.. series], new LevelCurve(curve.SampleY, curve.SampleMs, curve.PeriodY, curve.SpeedMs, curve.LowerMs, curve.UpperMs))
+                $"{run.Settings.Quantities[0].Describe()} at 10 m above open terrain; {row.Method} on {curve.SampleMs.Length} values; "
+                    + $"correlation {row.Correlation:F3}, Anderson–Darling A² {row.AndersonDarling:F2}",
+                [
+                    .. flags[(row.Station, "")].Select(flag => flag.Detail),
+                    $"{(row.Note.Length > 0 ? $"Note: {row.Note}. " : "")}{stored.Stamp}.",
+                ]
+            );
+            var series = maxima[row.Station]
+                .Select(m => new SeriesPoint(TimeOf(m.Block), m.SpeedMs!.Value, m.Used, flags.Contains((m.Station, m.Block))));
+            await StationPlots
+                .ReturnLevels(
+                    caption,
+                    [.. series],
+                    new LevelCurve(curve.SampleY, curve.SampleMs, curve.PeriodY, curve.SpeedMs, curve.LowerMs, curve.UpperMs)
+                )
                 .SaveAsync(folder, $"stations/{entry.Second}");
         });
 

@@ -11,13 +11,20 @@ namespace WindPipeline.Runs.WindMap;
 /// <param name="Quantities">The first is fitted; the second follows from it by each station's gust factor.</param>
 /// <param name="Fit">Null where the job gives ready return levels.</param>
 /// <param name="Design">Design tables for the map's sites, as the run's last stage.</param>
-internal sealed record WindMapSettings(AveragingTime[] Quantities, double[] ReturnPeriods, FitSettings? Fit, MapSettings? Map, DesignTablesSettings? Design)
+internal sealed record WindMapSettings(
+    AveragingTime[] Quantities,
+    double[] ReturnPeriods,
+    FitSettings? Fit,
+    MapSettings? Map,
+    DesignTablesSettings? Design
+)
 {
     /// <summary>Every quantity with every return period, periods rising.</summary>
-    public IReadOnlyList<Surface> Surfaces => [.. Quantities.SelectMany(quantity => ReturnPeriods.Select(years => new Surface(quantity, years)))];
+    public IReadOnlyList<Surface> Surfaces =>
+        [.. Quantities.SelectMany(quantity => ReturnPeriods.Select(years => new Surface(quantity, years)))];
 
     /// <summary>The surface on which the variogram is fitted and zones are drawn: the first quantity, nearest to 50 years.</summary>
-    public int Reference => ReturnPeriods.Index().MinBy(period => Math.Abs(Math.Log(period.Item / 50))).Index;
+    public int Reference => ReturnPeriods.Index().MinBy(period => ReturnPeriod.DistanceFromFifty(period.Item)).Index;
 }
 
 /// <summary>What one map shows.</summary>
@@ -32,7 +39,16 @@ internal sealed record Surface(AveragingTime Averaging, double Years)
 
 /// <param name="Fallback">The method for a station that <paramref name="Method"/> cannot fit; null to leave it out.</param>
 internal sealed record FitSettings(
-    Blocks Blocks, double MinCoverage, int MinBlocks, string Method, string? Fallback, int Bootstrap, double? ThresholdMs, double ThresholdQuantile, int StormGapDays)
+    Blocks Blocks,
+    double MinCoverage,
+    int MinBlocks,
+    string Method,
+    string? Fallback,
+    int Bootstrap,
+    double? ThresholdMs,
+    double ThresholdQuantile,
+    int StormGapDays
+)
 {
     public bool UsesPeaks => Method == FitMethod.GpdMle.Id;
 
@@ -43,7 +59,16 @@ internal sealed record FitSettings(
 /// <param name="ZoneLimits">Null for <paramref name="Zones"/> equal steps.</param>
 /// <param name="FarKm">Null to go by the stations' spacing.</param>
 internal sealed record MapSettings(
-    string Region, Grid Grid, double CellKm, int RowsPerTile, VariogramModel Model, Variogram? Variogram, int Zones, double[]? ZoneLimits, double? FarKm);
+    string Region,
+    Grid Grid,
+    double CellKm,
+    int RowsPerTile,
+    VariogramModel Model,
+    Variogram? Variogram,
+    int Zones,
+    double[]? ZoneLimits,
+    double? FarKm
+);
 
 /// <summary>A place at which the map is read.</summary>
 internal sealed record MapSite(string Locality, string County, GeoPoint Location);
@@ -73,7 +98,8 @@ internal sealed record Station(string Id, string Name, GeoPoint? Location, Anemo
     public string Label => Name.Length == 0 || Name == Id ? Id : $"{Id} {Name}";
 
     /// <summary>What turns the station's levels of one quantity into those of another.</summary>
-    public double Ratio(AveragingTime from, AveragingTime to) => Anemometer.Convert(from == AveragingTime.Gust3s ? Measure.Gust3s : Measure.Mean10min, to);
+    public double Ratio(AveragingTime from, AveragingTime to) =>
+        Anemometer.Convert(from == AveragingTime.Gust3s ? Measure.Gust3s : Measure.Mean10min, to);
 }
 
 /// <summary>Where some of a station's records are stored, and what the speed that the job uses measures.</summary>

@@ -18,14 +18,29 @@ internal static class TunnelWall
         var basis = map.Choice("basis", "pseudo-steady", "mean") ?? "pseudo-steady";
         if (basis != "mean" && run.Settings<TunnelSettings>().PeakOverMean is null)
         {
-            context.Notices.Add(map.Position.Say($"Run {run.Run.Id} assumed its turbulence, so its pseudo-steady coefficients hold only for 10 m above open terrain."));
+            context.Notices.Add(
+                map.Position.Say(
+                    $"Run {run.Run.Id} assumed its turbulence, so its pseudo-steady coefficients hold only for 10 m above open terrain."
+                )
+            );
         }
 
         var signals = (await run.ListAsync(TunnelTables.Envelope, cancel, ("coefficient", Names.Fold(basis)))).ToLookup(row => row.Signal);
-        var wall = new MeasuredWall($"run {run.Run.Id} ({run.Run.Name}), {basis}", Array.ConvertAll(Zones, zone => map.RequiredText(zone) is var name && signals[name].Count() == 2
-            && signals[name].All(row => row.Note.Length == 0)
-            ? signals[name].Max(row => Math.Abs(row.Value))
-            : throw map.PositionOf(zone).Error($"Run {run.Run.Id} has no signal '{name}' with a fit in every direction.{Names.Suggest(name, signals.Select(signal => signal.Key))}")), null, 0, null);
+        var wall = new MeasuredWall(
+            $"run {run.Run.Id} ({run.Run.Name}), {basis}",
+            Array.ConvertAll(Zones, zone =>
+                map.RequiredText(zone) is var name && signals[name].Count() == 2 && signals[name].All(row => row.Note.Length == 0)
+                    ? signals[name].Max(row => Math.Abs(row.Value))
+                    : throw map.PositionOf(zone)
+                        .Error(
+                            $"Run {run.Run.Id} has no signal '{name}' with a fit in every "
+                                + $"direction.{Names.Suggest(name, signals.Select(signal => signal.Key))}"
+                        )
+            ),
+            null,
+            0,
+            null
+        );
         IEnumerable<SourceFile> files = run.Run.Inputs.SelectMany(input => input.Files);
         return (wall, PlannedInput.Of("coefficients", "wall-coefficients", wall, wall.Source, [.. files]));
     }

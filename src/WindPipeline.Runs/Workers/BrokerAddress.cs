@@ -13,8 +13,17 @@ public sealed record BrokerAddress(string Host, ushort Port, string VirtualHost,
 
         var (isSecure, login) = (url.Scheme == "amqps", Array.ConvertAll(url.UserInfo.Split(':', 2), Uri.UnescapeDataString));
         return new BrokerAddress(
-            url.IdnHost, (ushort)(url.Port > 0 ? url.Port : isSecure ? 5671 : 5672), url.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(url.AbsolutePath[1..]) : "/",
-            login[0].Length > 0 ? login[0] : "guest", login.ElementAtOrDefault(1) ?? "guest", isSecure);
+            url.IdnHost,
+            (ushort)(
+                url.Port > 0 ? url.Port
+                : isSecure ? 5671
+                : 5672
+            ),
+            url.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(url.AbsolutePath[1..]) : "/",
+            login[0].Length > 0 ? login[0] : "guest",
+            login.ElementAtOrDefault(1) ?? "guest",
+            isSecure
+        );
     }
 
     public override string ToString() => $"{Host}:{Port}";

@@ -6,7 +6,9 @@ using WindPipeline.Store.Work;
 
 namespace WindPipeline.Runs.Workers;
 
-/// <summary>A process's part in computing runs, in a command and in a service alike: it consumes units, shows that it lives, and sweeps.</summary>
+/// <summary>
+/// A process's part in computing runs, in a command and in a service alike: it consumes units, shows that it lives, and sweeps.
+/// </summary>
 public sealed class Crew : IAsyncDisposable
 {
     private static readonly TimeSpan Pulse = TimeSpan.FromSeconds(1);
@@ -19,7 +21,8 @@ public sealed class Crew : IAsyncDisposable
     private readonly int slots;
     private readonly SemaphoreSlim free;
     private readonly SemaphoreSlim turnstile = new(1);
-    private readonly CancellationTokenSource handBack = new(), end = new();
+    private readonly CancellationTokenSource handBack = new(),
+        end = new();
     private Task chores = Task.CompletedTask;
 
     /// <summary>Make it before the messenger starts.</summary>
@@ -28,13 +31,16 @@ public sealed class Crew : IAsyncDisposable
     {
         (this.messenger, this.dispatcher, this.slots, this.log, free) = (messenger, dispatcher, slots, log, new SemaphoreSlim(slots));
         worker = new Worker(database, dispatcher.Identity, log);
-        presence = new Presence(database, new WorkerEntry
-        {
-            Id = dispatcher.Identity,
-            Name = $"{Environment.MachineName}:{Environment.ProcessId}",
-            EngineVersion = StoredRun.EngineVersion,
-            Slots = slots,
-        });
+        presence = new Presence(
+            database,
+            new WorkerEntry
+            {
+                Id = dispatcher.Identity,
+                Name = $"{Environment.MachineName}:{Environment.ProcessId}",
+                EngineVersion = StoredRun.EngineVersion,
+                Slots = slots,
+            }
+        );
         messenger.Subscribe<ComputeUnit>(Dispatcher.Queue, slots, isEvent: false, ConsumeAsync);
 
         // Units compute on pool threads. Without spare ones, beats, database replies and signals would queue behind them.
@@ -49,7 +55,8 @@ public sealed class Crew : IAsyncDisposable
         await Guarded("A beat", () => presence.BeatAsync([], cancel));
         chores = Task.WhenAll(
             RepeatAsync("A beat", async () => (await presence.BeatAsync(worker.InHand, end.Token)).ForEach(worker.Abandon)),
-            RepeatAsync("A sweep", () => dispatcher.SweepAsync(run, end.Token)));
+            RepeatAsync("A sweep", () => dispatcher.SweepAsync(run, end.Token))
+        );
     }
 
     /// <summary>Stops the messenger. Units that do not finish within <paramref name="grace"/> are handed back.</summary>
@@ -65,38 +72,44 @@ public sealed class Crew : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await StopAsync(TimeSpan.Zero);
-        await (chores.IsCompleted ? presence.DisposeAsync() : default);
+        if (chores.IsCompleted)
+        {
+            await presence.DisposeAsync();
+        }
     }
 
     /// <summary>It never throws: whatever goes wrong, the database still knows that the unit is not done.</summary>
     private Task ConsumeAsync(ComputeUnit message) => Guarded($"Run {message.RunId}, unit {message.Ordinal}", async () =>
-    {
-        var (wanted, held) = (message.Alone ? slots : 1, 0);
-        try
         {
-            await turnstile.WaitAsync(handBack.Token);
+            var (wanted, held) = (message.Alone ? slots : 1, 0);
             try
             {
-                for (; held < wanted; held++)
+                await turnstile.WaitAsync(handBack.Token);
+                try
                 {
-                    await free.WaitAsync(handBack.Token);
+                    for (; held < wanted; held++)
+                    {
+                        await free.WaitAsync(handBack.Token);
+                    }
+                }
+                finally
+                {
+                    turnstile.Release();
+                }
+
+                if (await worker.WorkAsync(message, handBack.Token))
+                {
+                    await dispatcher.DispatchAsync(message.RunId, handBack.Token);
                 }
             }
             finally
             {
-                turnstile.Release();
+                if (held > 0)
+                {
+                    free.Release(held);
+                }
             }
-
-            if (await worker.WorkAsync(message, handBack.Token))
-            {
-                await dispatcher.DispatchAsync(message.RunId, handBack.Token);
-            }
-        }
-        finally
-        {
-            _ = held > 0 ? free.Release(held) : 0;
-        }
-    });
+        });
 
     private async Task RepeatAsync(string name, Func<Task> chore)
     {

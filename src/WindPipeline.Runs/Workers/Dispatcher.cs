@@ -24,13 +24,26 @@ public sealed class Dispatcher(Database database, Messenger messenger, TimeSpan 
             return false;
         }
 
-        var due = await database.Dispatches.ClaimAsync(run, StoredRun.EngineVersion, messenger.Broker is null ? Identity : null, lease, cancel);
-        var sent = await Task.WhenAll(due.GroupBy(unit => unit.Trace).Select(async units =>
-        {
-            using var span = Telemetry.Source.StartActivity("dispatch", ActivityKind.Internal, units.Key)
-                ?? (units.Key is null ? null : new Activity("dispatch").SetParentId(units.Key).Start());
-            return await messenger.SendAsync(Queue, units.Select(unit => new ComputeUnit(unit.RunId, unit.Ordinal, unit.IsSuspect)), cancel);
-        }));
+        var due = await database.Dispatches.ClaimAsync(
+            run,
+            StoredRun.EngineVersion,
+            messenger.Broker is null ? Identity : null,
+            lease,
+            cancel
+        );
+        var sent = await Task.WhenAll(
+            due.GroupBy(unit => unit.Trace)
+                .Select(async units =>
+                {
+                    using var span = Telemetry.Source.StartActivity("dispatch", ActivityKind.Internal, units.Key)
+                        ?? (units.Key is null ? null : new Activity("dispatch").SetParentId(units.Key).Start());
+                    return await messenger.SendAsync(
+                        Queue,
+                        units.Select(unit => new ComputeUnit(unit.RunId, unit.Ordinal, unit.IsSuspect)),
+                        cancel
+                    );
+                })
+        );
         return Array.TrueForAll(sent, ok => ok);
     }
 

@@ -1,9 +1,12 @@
+using System.Net.Security;
 using MassTransit;
 using Microsoft.Extensions.Logging;
 
 namespace WindPipeline.Runs.Workers;
 
-/// <summary>A process's MassTransit bus: on RabbitMQ, or in its own memory. Messages only hasten what the database would bring about anyway.</summary>
+/// <summary>
+/// A process's MassTransit bus: on RabbitMQ, or in its own memory. Messages only hasten what the database would bring about anyway.
+/// </summary>
 /// <param name="broker">Null for the in-memory transport.</param>
 public sealed class Messenger(BrokerAddress? broker, ILoggerFactory logs) : IAsyncDisposable
 {
@@ -23,32 +26,47 @@ public sealed class Messenger(BrokerAddress? broker, ILoggerFactory logs) : IAsy
     /// <param name="isEvent">Whether the queue takes all that is published of this type, and not only what is sent to it.</param>
     public void Subscribe<T>(string queue, int slots, bool isEvent, Func<T, Task> handle)
         where T : class => subscriptions.Add(transport => transport.ReceiveEndpoint(queue, endpoint =>
-        {
-            (endpoint.PrefetchCount, endpoint.ConcurrentMessageLimit, endpoint.ConfigureConsumeTopology, endpoint.PublishFaults) = (slots, slots, isEvent, false);
-            endpoint.Handler<T>(context => handle(context.Message));
-        }));
+            {
+                (endpoint.PrefetchCount, endpoint.ConcurrentMessageLimit, endpoint.ConfigureConsumeTopology, endpoint.PublishFaults) = (
+                    slots,
+                    slots,
+                    isEvent,
+                    false
+                );
+                endpoint.Handler<T>(context => handle(context.Message));
+            }));
 
     /// <returns>Whether the broker answered. Once it has, the bus reconnects by itself.</returns>
     public async Task<bool> TryStartAsync(CancellationToken cancel)
     {
         // Made without a container, the bus has no usage telemetry.
         LogContext.ConfigureCurrentLogContext(logs);
-        var created = broker is null ? Bus.Factory.CreateUsingInMemory(Configure) : Bus.Factory.CreateUsingRabbitMq(transport =>
-        {
-            transport.Host(broker.Host, broker.Port, broker.VirtualHost, host =>
+        var created = broker is null
+            ? Bus.Factory.CreateUsingInMemory(Configure)
+            : Bus.Factory.CreateUsingRabbitMq(transport =>
             {
-                host.Username(broker.User);
-                host.Password(broker.Password);
-                host.Heartbeat(10);
-                host.RequestedConnectionTimeout(Patience);
-                if (broker.UsesTls)
+                transport.Host(broker.Host, broker.Port, broker.VirtualHost, host =>
                 {
-                    host.UseSsl(tls => tls.EnforcePolicyErrors((System.Net.Security.SslPolicyErrors)7));
-                }
+                    host.Username(broker.User);
+                    host.Password(broker.Password);
+                    host.Heartbeat(10);
+                    host.RequestedConnectionTimeout(Patience);
+                    if (broker.UsesTls)
+                    {
+                        host.UseSsl(tls =>
+                            tls.EnforcePolicyErrors(
+                                SslPolicyErrors.RemoteCertificateNotAvailable
+                                    | SslPolicyErrors.RemoteCertificateNameMismatch
+                                    | SslPolicyErrors.RemoteCertificateChainErrors
+                            )
+                        );
+                    }
+                });
+                Configure(transport);
             });
-            Configure(transport);
-        });
-        bus = await TryAsync("connect to", broker is null ? Timeout.InfiniteTimeSpan : 2 * Patience, created.StartAsync, cancel) ? created : null;
+        bus = await TryAsync("connect to", broker is null ? Timeout.InfiniteTimeSpan : 2 * Patience, created.StartAsync, cancel)
+            ? created
+            : null;
         return bus is not null;
 
         void Configure(IBusFactoryConfigurator transport) => subscriptions.ForEach(subscribe => subscribe(transport));
@@ -56,8 +74,14 @@ public sealed class Messenger(BrokerAddress? broker, ILoggerFactory logs) : IAsy
 
     /// <returns>Whether the broker took them.</returns>
     public async Task<bool> SendAsync<T>(string queue, IEnumerable<T> messages, CancellationToken cancel)
-        where T : class => bus is { } started && await TryAsync("send to", Patience, async token =>
-            await (await started.GetSendEndpoint(new Uri($"queue:{queue}"))).SendBatch(messages, token), cancel);
+        where T : class =>
+        bus is { } started
+        && await TryAsync(
+            "send to",
+            Patience,
+            async token => await (await started.GetSendEndpoint(new Uri($"queue:{queue}"))).SendBatch(messages, token),
+            cancel
+        );
 
     /// <returns>Whether the broker took it.</returns>
     public async Task<bool> PublishAsync<T>(T message, CancellationToken cancel)
@@ -85,7 +109,11 @@ public sealed class Messenger(BrokerAddress? broker, ILoggerFactory logs) : IAsy
         }
         catch (Exception fault) when (!cancel.IsCancellationRequested)
         {
-            log.BrokerFailed(verb, $"{broker}", fault is OperationCanceledException ? "it does not answer, or refuses the login" : fault.GetBaseException().Message);
+            log.BrokerFailed(
+                verb,
+                $"{broker}",
+                fault is OperationCanceledException ? "it does not answer, or refuses the login" : fault.GetBaseException().Message
+            );
             return false;
         }
     }

@@ -20,12 +20,18 @@ public sealed class RunDriver(Database database, long run, Action<string> say)
         }
 
         await using var messenger = new Messenger(broker, NullLoggerFactory.Instance);
-        if (await messenger.TryStartAsync(cancel) && await new Dispatcher(database, messenger, Deployment.Lease, NullLogger.Instance).DispatchAsync(run, cancel))
+        if (
+            await messenger.TryStartAsync(cancel)
+            && await new Dispatcher(database, messenger, Deployment.Lease, NullLogger.Instance).DispatchAsync(run, cancel)
+        )
         {
             return true;
         }
 
-        say($"The broker at {broker} does not answer, or refuses the login. Run {run} is stored, and starts when a worker reaches the broker.");
+        say(
+            $"The broker at {broker} does not answer, or refuses the login. "
+                + $"Run {run} is stored, and starts when a worker reaches the broker."
+        );
         return false;
     }
 
@@ -43,7 +49,11 @@ public sealed class RunDriver(Database database, long run, Action<string> say)
             var isAnnounced = await AnnounceAsync(cancel);
             if ((await RunDetails.OfAsync(await StoredRun.LoadAsync(database, run, cancel), cancel)).Waiting is { } absent)
             {
-                say(isAnnounced ? $"{absent} Run {run} waits for one: windpipeline worker" : throw new StoreException($"{absent} To wait for run {run}: windpipeline runs wait {run}"));
+                say(
+                    isAnnounced
+                        ? $"{absent} Run {run} waits for one: windpipeline worker"
+                        : throw new StoreException($"{absent} To wait for run {run}: windpipeline runs wait {run}")
+                );
             }
 
             return await WatchAsync(TimeSpan.FromMilliseconds(100), report, cancel);

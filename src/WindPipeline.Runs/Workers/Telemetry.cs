@@ -13,11 +13,14 @@ public static partial class Telemetry
 
     internal static ActivitySource Source { get; } = new(Name);
 
-    internal static Histogram<double> UnitSeconds { get; } = Meter.CreateHistogram<double>("unit.seconds", description: "From taking a unit up to its commit.");
+    internal static Histogram<double> UnitSeconds { get; } =
+        Meter.CreateHistogram<double>("unit.seconds", description: "From taking a unit up to its commit.");
 
-    internal static Counter<long> Retries { get; } = Meter.CreateCounter<long>("unit.retries", description: "Units taken up for a second time or more.");
+    internal static Counter<long> Retries { get; } =
+        Meter.CreateCounter<long>("unit.retries", description: "Units taken up for a second time or more.");
 
-    internal static Counter<long> Republished { get; } = Meter.CreateCounter<long>("units.republished", description: "Lost units that a sweep has found.");
+    internal static Counter<long> Republished { get; } =
+        Meter.CreateCounter<long>("units.republished", description: "Lost units that a sweep has found.");
 
     /// <summary>Lets a listener show the counters before their first event, and keeps them from expiring.</summary>
     public static void Announce()

@@ -14,21 +14,28 @@ public sealed class Worker(Database database, Guid id, ILogger log)
     public const int MostLosses = 5;
 
     /// <summary>A run's inputs are loaded once, and kept while its units keep coming.</summary>
-    private const int RunsKeptOpen = 8;
+    private readonly Recent<long, IStoredJob> open = new(8);
 
-    private readonly OrderedDictionary<long, Task<IStoredJob>> open = [];
     private readonly ConcurrentDictionary<WorkUnit, CancellationTokenSource> inHand = [];
 
     public IReadOnlyList<(long Run, int Ordinal)> InHand => [.. inHand.Keys.Select(unit => (unit.RunId, unit.Ordinal))];
 
     /// <summary>Gives up the units of a run that is over.</summary>
-    public void Abandon(long run) => inHand.Where(entry => entry.Key.RunId == run).ToList().ForEach(entry => entry.Value.Cancel());
+    public void Abandon(long run)
+    {
+        foreach (var (_, stop) in inHand.Where(entry => entry.Key.RunId == run))
+        {
+            stop.Cancel();
+        }
+    }
 
     /// <param name="stop">Makes it hand the unit back.</param>
     /// <returns>Whether the unit was computed here.</returns>
     public async Task<bool> WorkAsync(ComputeUnit message, CancellationToken stop)
     {
-        if (await database.Units.TakeAsync(message.RunId, message.Ordinal, StoredRun.EngineVersion, id, message.Alone, stop) is not { } unit)
+        if (
+            await database.Units.TakeAsync(message.RunId, message.Ordinal, StoredRun.EngineVersion, id, message.Alone, stop) is not { } unit
+        )
         {
             return false;
         }
@@ -41,11 +48,15 @@ public sealed class Worker(Database database, Guid id, ILogger log)
         {
             if (unit.Losses >= MostLosses)
             {
-                throw new StoreException($"{unit.Losses} workers in turn were lost while they computed it. It may need more memory than they have.");
+                throw new StoreException(
+                    $"{unit.Losses} workers in turn were lost while they computed it. It may need more memory than they have."
+                );
             }
 
+            var job = await open.GetAsync(unit.RunId, () => LoadAsync(unit.RunId), own.Token);
+
             // Not every loop looks at the token, and a cancelled run must free its slot at once.
-            var results = await Task.Run(async () => await (await JobOf(unit.RunId)).ComputeAsync(unit, own.Token)).WaitAsync(own.Token);
+            var results = await Task.Run(() => job.ComputeAsync(unit, own.Token)).WaitAsync(own.Token);
             await database.Units.CommitAsync(unit, results, own.Token);
             Telemetry.UnitSeconds.Record(clock.Elapsed.TotalSeconds);
             log.UnitDone(unit.RunId, unit.Ordinal, clock.ElapsedMilliseconds / 1000.0, unit.Attempts);
@@ -53,7 +64,11 @@ public sealed class Worker(Database database, Guid id, ILogger log)
         }
         catch (Exception fault) when (own.IsCancellationRequested || Database.IsTransient(fault))
         {
-            log.UnitHandedBack(unit.RunId, unit.Ordinal, own.IsCancellationRequested ? "Its run is over, or this worker is stopping." : fault.Message);
+            log.UnitHandedBack(
+                unit.RunId,
+                unit.Ordinal,
+                own.IsCancellationRequested ? "Its run is over, or this worker is stopping." : fault.Message
+            );
             using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(2));
             await database.Units.HandBackAsync(unit, id, isLoss: !own.IsCancellationRequested, patience.Token);
             return false;
@@ -73,22 +88,6 @@ public sealed class Worker(Database database, Guid id, ILogger log)
         }
     }
 
-    private Task<IStoredJob> JobOf(long run)
-    {
-        lock (open)
-        {
-            if (!open.Remove(run, out var job) || job.IsFaulted)
-            {
-                job = Task.Run(async () => await (await StoredRun.LoadAsync(database, run, CancellationToken.None)).OpenAsync(CancellationToken.None));
-            }
-
-            open[run] = job;
-            if (open.Count > RunsKeptOpen)
-            {
-                open.RemoveAt(0);
-            }
-
-            return job;
-        }
-    }
+    private async Task<IStoredJob> LoadAsync(long run) =>
+        await (await StoredRun.LoadAsync(database, run, CancellationToken.None)).OpenAsync(CancellationToken.None);
 }

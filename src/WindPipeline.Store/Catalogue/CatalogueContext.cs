@@ -1,8 +1,8 @@
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Npgsql;
+using WindPipeline.Store.Access;
 
 namespace WindPipeline.Store.Catalogue;
 
@@ -11,9 +11,7 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
 {
     /// <summary>For the tool that adds migrations, which never connects.</summary>
     public CatalogueContext()
-        : this(null)
-    {
-    }
+        : this(null) { }
 
     public DbSet<Run> Runs => Set<Run>();
 
@@ -23,12 +21,13 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
 
     public DbSet<Schedule> Schedules => Set<Schedule>();
 
-    public DbSet<Access.AccessKey> AccessKeys => Set<Access.AccessKey>();
+    public DbSet<AccessKey> AccessKeys => Set<AccessKey>();
 
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder
-        .UseNpgsql(connection ?? new NpgsqlConnection(), npgsql => npgsql.MigrationsHistoryTable("migrations", "pipeline"))
-        .UseSnakeCaseNamingConvention()
-        .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder
+            .UseNpgsql(connection ?? new NpgsqlConnection(), npgsql => npgsql.MigrationsHistoryTable("migrations", "pipeline"))
+            .UseSnakeCaseNamingConvention()
+            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
@@ -36,7 +35,7 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
         modelBuilder.Entity<Dataset>().HasKey(dataset => dataset.Sha256);
         modelBuilder.Entity<Schedule>().HasKey(schedule => schedule.Name);
         modelBuilder.Entity<WorkerEntry>().ToTable("workers");
-        modelBuilder.Entity<Access.AccessKey>(key =>
+        modelBuilder.Entity<AccessKey>(key =>
         {
             key.HasKey(k => k.Sha256);
             key.HasIndex(k => k.Name).IsUnique().HasFilter("revoked_at IS NULL");
@@ -52,7 +51,13 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
         modelBuilder.Entity<WorkUnit>(unit =>
         {
             unit.ToTable("work_units").HasKey(u => new { u.RunId, u.Ordinal });
-            unit.HasIndex(u => new { u.RunId, u.Stage, u.Ordinal }).HasFilter("done_at IS NULL");
+            unit.HasIndex(u => new
+            {
+                u.RunId,
+                u.Stage,
+                u.Ordinal,
+            })
+                .HasFilter("done_at IS NULL");
             unit.HasIndex(u => u.RunId).HasFilter("published_at IS NOT NULL AND done_at IS NULL");
         });
         modelBuilder.Entity<RunInput>(input =>
@@ -63,17 +68,24 @@ internal sealed class CatalogueContext(NpgsqlConnection? connection) : DbContext
         });
         modelBuilder.Entity<DatasetVersion>(version =>
         {
-            version.HasKey(v => new { v.Kind, v.Name, v.Version });
+            version.HasKey(v => new
+            {
+                v.Kind,
+                v.Name,
+                v.Version,
+            });
             version.HasOne<Dataset>().WithMany().HasForeignKey(v => v.Sha256).OnDelete(DeleteBehavior.Restrict);
             version.Property(v => v.LoadedAt).HasDefaultValueSql("now()");
             AsJson(version.Property(v => v.Files));
         });
     }
 
-    private static void AsJson(PropertyBuilder<IReadOnlyList<SourceFile>> property) => property
-        .HasColumnType("jsonb")
-        .HasConversion(
-            files => JsonSerializer.Serialize(files, JsonSerializerOptions.Web),
-            json => JsonSerializer.Deserialize<List<SourceFile>>(json, JsonSerializerOptions.Web)!,
-            ValueComparer.CreateDefault<IReadOnlyList<SourceFile>>(favorStructuralComparisons: false));
+    private static void AsJson(PropertyBuilder<IReadOnlyList<SourceFile>> property) =>
+        property
+            .HasColumnType("jsonb")
+            .HasConversion(
+                files => SourceFile.ToJson(files),
+                json => SourceFile.FromJson(json),
+                ValueComparer.CreateDefault<IReadOnlyList<SourceFile>>(favorStructuralComparisons: false)
+            );
 }

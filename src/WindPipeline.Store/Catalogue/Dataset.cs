@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 
 namespace WindPipeline.Store.Catalogue;
 
@@ -14,11 +15,22 @@ public sealed class Dataset
     public required string Content { get; init; }
 
     public static Dataset Of(string kind, string content) =>
-        new() { Kind = kind, Content = content, Sha256 = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content))) };
+        new()
+        {
+            Kind = kind,
+            Content = content,
+            Sha256 = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content))),
+        };
 }
 
 /// <summary>A file that a dataset was read from.</summary>
-public sealed record SourceFile(string Name, string Sha256);
+public sealed record SourceFile(string Name, string Sha256)
+{
+    internal static string ToJson(IReadOnlyList<SourceFile> files) => JsonSerializer.Serialize(files, JsonSerializerOptions.Web);
+
+    internal static IReadOnlyList<SourceFile> FromJson(string json) =>
+        JsonSerializer.Deserialize<List<SourceFile>>(json, JsonSerializerOptions.Web)!;
+}
 
 /// <summary>What a name stood for from a certain time on. A job that uses the name gets the latest version.</summary>
 public sealed class DatasetVersion

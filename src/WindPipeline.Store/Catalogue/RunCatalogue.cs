@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace WindPipeline.Store.Catalogue;
 
 /// <summary>What is needed of a run to read its results.</summary>
@@ -11,80 +9,150 @@ public sealed class RunCatalogue(Database database)
 {
     /// <summary>Stores a run, all its units and its inputs in one transaction.</summary>
     /// <returns>The run's id.</returns>
-    public Task<long> SubmitAsync(Run run, IReadOnlyList<Dataset> datasets, CancellationToken cancel) => database.UseAsync(async connection =>
-    {
-        await using var transaction = await connection.BeginTransactionAsync(cancel);
-        await connection.ExecuteAsync("SELECT pg_advisory_xact_lock(hashtextextended($1, 1))", $"{run.Submission}");
-        if (await connection.QueryAsync("SELECT id FROM pipeline.runs WHERE submission = $1", row => row.GetInt64(0), run.Submission) is [var earlier])
-        {
-            return earlier;
-        }
+    public Task<long> SubmitAsync(Run run, IReadOnlyList<Dataset> datasets, CancellationToken cancel) =>
+        database.UseAsync(
+            async connection =>
+            {
+                await using var transaction = await connection.BeginTransactionAsync(cancel);
+                await connection.ExecuteAsync("SELECT pg_advisory_xact_lock(hashtextextended($1, 1))", $"{run.Submission}");
+                if (
+                    await connection.QueryAsync(
+                        "SELECT id FROM pipeline.runs WHERE submission = $1",
+                        row => row.GetInt64(0),
+                        run.Submission
+                    )
+                    is [var earlier]
+                )
+                {
+                    return earlier;
+                }
 
-        foreach (var dataset in datasets)
-        {
-            await DatasetCatalogue.KeepAsync(connection, dataset);
-        }
+                foreach (var dataset in datasets)
+                {
+                    await DatasetCatalogue.KeepAsync(connection, dataset);
+                }
 
-        await using var catalogue = new CatalogueContext(connection);
-        await catalogue.Database.UseTransactionAsync(transaction, cancel);
-        catalogue.Runs.Add(run);
-        await catalogue.SaveChangesAsync(cancel);
-        await transaction.CommitAsync(cancel);
-        return run.Id;
-    }, cancel);
+                var id = await RunRows.InsertAsync(connection, run);
+                await transaction.CommitAsync(cancel);
+                return id;
+            },
+            cancel
+        );
 
     /// <summary>Every run, oldest first, without its inputs.</summary>
     public Task<List<Run>> ListAsync(CancellationToken cancel) =>
-        database.UseCatalogueAsync(catalogue => catalogue.Runs.OrderBy(run => run.Id).ToListAsync(cancel), cancel);
+        database.UseAsync(connection => RunRows.SelectAsync(connection, "ORDER BY id"), cancel);
 
-    /// <summary>Up to <paramref name="count"/> runs with ids below <paramref name="before"/>, newest first. An empty text matches all.</summary>
-    public Task<List<Run>> PageAsync(string name, string kind, RunStatus? status, long before, int count, CancellationToken cancel) => database.UseCatalogueAsync(catalogue => catalogue.Runs
-        .Where(run => run.Id < before && (name == "" || run.Name == name) && (kind == "" || run.Kind == kind) && (status == null || run.Status == status))
-        .OrderByDescending(run => run.Id).Take(count).ToListAsync(cancel), cancel);
+    /// <summary>
+    /// Up to <paramref name="count"/> runs with ids below <paramref name="before"/>, newest first. An empty text matches all.
+    /// </summary>
+    public Task<List<Run>> PageAsync(string name, string kind, RunStatus? status, long before, int count, CancellationToken cancel) =>
+        database.UseAsync(
+            connection =>
+                RunRows.SelectAsync(
+                    connection,
+                    "WHERE id < $1 AND $2 IN ('', name) AND $3 IN ('', kind) AND $4 IN ('', status) ORDER BY id DESC LIMIT $5",
+                    before,
+                    name,
+                    kind,
+                    status?.Word() ?? "",
+                    count
+                ),
+            cancel
+        );
 
     /// <summary>Null if there is none.</summary>
-    public async Task<RunHead?> HeadAsync(long id, CancellationToken cancel) => (await database.UseAsync(connection => connection.QueryAsync(
-        "SELECT submission, kind, status FROM pipeline.runs WHERE id = $1",
-        row => new RunHead(id, row.GetGuid(0), row.GetString(1), RunStatusNames.Parse(row.GetString(2))), id), cancel)).SingleOrDefault();
+    public async Task<RunHead?> HeadAsync(long id, CancellationToken cancel) =>
+        (
+            await database.UseAsync(
+                connection =>
+                    connection.QueryAsync(
+                        "SELECT submission, kind, status FROM pipeline.runs WHERE id = $1",
+                        row => new RunHead(id, row.GetGuid(0), row.GetString(1), RunStatusNames.Parse(row.GetString(2))),
+                        id
+                    ),
+                cancel
+            )
+        ).SingleOrDefault();
 
     /// <summary>The run with its inputs; null if there is none.</summary>
     public Task<Run?> FindAsync(long id, CancellationToken cancel) =>
-        database.UseCatalogueAsync(catalogue => catalogue.Runs.Include(run => run.Inputs).SingleOrDefaultAsync(run => run.Id == id, cancel), cancel);
+        database.UseAsync(
+            async connection =>
+            {
+                var run = (await RunRows.SelectAsync(connection, "WHERE id = $1", id)).SingleOrDefault();
+                run?.Inputs.AddRange(await RunRows.InputsAsync(connection, id));
+                return run;
+            },
+            cancel
+        );
 
     /// <summary>The id of the latest run with this name, or of any name, in one of these states; null if there is none.</summary>
     public async Task<long?> LatestAsync(string? name, IEnumerable<RunStatus> states, CancellationToken cancel) =>
-        (await database.UseAsync(connection => connection.QueryAsync(
-            "SELECT max(id) FROM pipeline.runs WHERE $1 IN ('', name) AND status = ANY($2)",
-            row => row.GetFieldValue<long?>(0), name ?? "", states.Select(RunStatusNames.Word).ToArray()), cancel))[0];
+        (
+            await database.UseAsync(
+                connection =>
+                    connection.QueryAsync(
+                        "SELECT max(id) FROM pipeline.runs WHERE $1 IN ('', name) AND status = ANY($2)",
+                        row => row.GetFieldValue<long?>(0),
+                        name ?? "",
+                        states.Select(RunStatusNames.Word).ToArray()
+                    ),
+                cancel
+            )
+        )[0];
 
     /// <summary>Stops a run that is not over. Units already committed are kept for a resume.</summary>
-    public Task CancelAsync(long id, CancellationToken cancel) => database.UseAsync(connection => connection.ExecuteAsync(
-        "UPDATE pipeline.runs SET status = 'cancelled', finished_at = now() WHERE id = $1 AND status IN ('queued', 'running')", id), cancel);
+    public Task CancelAsync(long id, CancellationToken cancel) =>
+        database.UseAsync(
+            connection =>
+                connection.ExecuteAsync(
+                    "UPDATE pipeline.runs SET status = 'cancelled', finished_at = now() WHERE id = $1 AND status IN ('queued', 'running')",
+                    id
+                ),
+            cancel
+        );
 
-    /// <summary>Lets a run go on from the units that it has, with a clean slate for the others. One that failed before it had units stays failed.</summary>
-    public Task ReopenAsync(long id, CancellationToken cancel) => database.UseAsync(async connection =>
-    {
-        await connection.ExecuteAsync(
-            """
-            UPDATE pipeline.work_units SET losses = 0, published_at = CASE WHEN worker_id IS NOT NULL THEN published_at END
-            WHERE (run_id, ordinal) IN (SELECT run_id, ordinal FROM pipeline.work_units WHERE run_id = $1 AND done_at IS NULL FOR NO KEY UPDATE SKIP LOCKED)
-            """, id);
-        return await connection.ExecuteAsync(
-            "UPDATE pipeline.runs SET status = 'queued', error = NULL, finished_at = NULL WHERE id = $1 AND status IN ('failed', 'cancelled') AND units_total > 0", id);
-    }, cancel);
+    /// <summary>
+    /// Lets a run go on from the units that it has, with a clean slate for the others. One that failed before it had units stays
+    /// failed.
+    /// </summary>
+    public Task ReopenAsync(long id, CancellationToken cancel) =>
+        database.UseAsync(
+            async connection =>
+            {
+                await connection.ExecuteAsync(
+                    """
+                    UPDATE pipeline.work_units SET losses = 0, published_at = CASE WHEN worker_id IS NOT NULL THEN published_at END
+                    WHERE (run_id, ordinal) IN (
+                        SELECT run_id, ordinal FROM pipeline.work_units WHERE run_id = $1 AND done_at IS NULL FOR NO KEY UPDATE SKIP LOCKED)
+                    """,
+                    id
+                );
+                return await connection.ExecuteAsync(
+                    "UPDATE pipeline.runs SET status = 'queued', error = NULL, finished_at = NULL WHERE id = $1 AND status IN ('failed', "
+                        + "'cancelled') AND units_total > 0",
+                    id
+                );
+            },
+            cancel
+        );
 
     /// <summary>Removes a run with its units and results. Its datasets stay: other runs may share them.</summary>
     public async Task DeleteAsync(long id, CancellationToken cancel)
     {
         await CancelAsync(id, cancel);
-        await database.UseAsync(async connection =>
-        {
-            // Units before the run, as workers lock them, so that the two cannot wait for each other.
-            await using var transaction = await connection.BeginTransactionAsync(cancel);
-            await connection.ExecuteAsync("DELETE FROM pipeline.work_units WHERE run_id = $1", id);
-            var deleted = await connection.ExecuteAsync("DELETE FROM pipeline.runs WHERE id = $1", id);
-            await transaction.CommitAsync(cancel);
-            return deleted;
-        }, cancel);
+        await database.UseAsync(
+            async connection =>
+            {
+                // Units before the run, as workers lock them, so that the two cannot wait for each other.
+                await using var transaction = await connection.BeginTransactionAsync(cancel);
+                await connection.ExecuteAsync("DELETE FROM pipeline.work_units WHERE run_id = $1", id);
+                var deleted = await connection.ExecuteAsync("DELETE FROM pipeline.runs WHERE id = $1", id);
+                await transaction.CommitAsync(cancel);
+                return deleted;
+            },
+            cancel
+        );
     }
 }

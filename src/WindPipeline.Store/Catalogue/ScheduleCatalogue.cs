@@ -9,15 +9,19 @@ public sealed class ScheduleCatalogue(Database database)
         database.UseCatalogueAsync(catalogue => catalogue.Schedules.OrderBy(schedule => schedule.Name).ToListAsync(cancel), cancel);
 
     /// <summary>It replaces one of the same name.</summary>
-    public Task PutAsync(Schedule schedule, CancellationToken cancel) => database.UseCatalogueAsync(async catalogue =>
-    {
-        await using var transaction = await catalogue.Database.BeginTransactionAsync(cancel);
-        await catalogue.Schedules.Where(other => other.Name == schedule.Name).ExecuteDeleteAsync(cancel);
-        catalogue.Schedules.Add(schedule);
-        await catalogue.SaveChangesAsync(cancel);
-        await transaction.CommitAsync(cancel);
-        return true;
-    }, cancel);
+    public Task PutAsync(Schedule schedule, CancellationToken cancel) =>
+        database.UseCatalogueAsync(
+            async catalogue =>
+            {
+                await using var transaction = await catalogue.Database.BeginTransactionAsync(cancel);
+                await catalogue.Schedules.Where(other => other.Name == schedule.Name).ExecuteDeleteAsync(cancel);
+                catalogue.Schedules.Add(schedule);
+                await catalogue.SaveChangesAsync(cancel);
+                await transaction.CommitAsync(cancel);
+                return true;
+            },
+            cancel
+        );
 
     /// <returns>Whether there was one.</returns>
     public async Task<bool> RemoveAsync(string name, CancellationToken cancel) =>
@@ -25,26 +29,54 @@ public sealed class ScheduleCatalogue(Database database)
 
     /// <summary>The server's time, on which all schedulers agree, and the latest versions and succeeded runs of these names.</summary>
     public async Task<(DateTime Now, string State)> StateAsync(List<string> datasets, List<string> jobs, CancellationToken cancel) =>
-        (await database.UseAsync(connection => connection.QueryAsync(
-            """
-            SELECT now(), format('%s/%s',
-                (SELECT count(*) FROM pipeline.dataset_versions WHERE name = ANY($1)),
-                (SELECT coalesce(extract(epoch FROM max(finished_at)), 0) FROM pipeline.runs WHERE name = ANY($2) AND status = 'succeeded'))
-            """, row => (row.GetDateTime(0), row.GetString(1)), datasets.ToArray(), jobs.ToArray()), cancel))[0];
+        (
+            await database.UseAsync(
+                connection =>
+                    connection.QueryAsync(
+                        """
+                        SELECT now(), format('%s/%s',
+                            (SELECT count(*) FROM pipeline.dataset_versions WHERE name = ANY($1)),
+                            (SELECT coalesce(extract(epoch FROM max(finished_at)), 0) FROM pipeline.runs WHERE name = ANY($2) AND status = 'succeeded'))
+                        """,
+                        row => (row.GetDateTime(0), row.GetString(1)),
+                        datasets.ToArray(),
+                        jobs.ToArray()
+                    ),
+                cancel
+            )
+        )[0];
 
     /// <summary>Notes that the schedule has fired, unless another scheduler has done so since it was read.</summary>
-    public Task AdvanceAsync(Schedule read, DateTime? dueAt, string seen, CancellationToken cancel) => database.UseCatalogueAsync(catalogue => catalogue.Schedules
-        .Where(schedule => schedule.Id == read.Id && schedule.DueAt == read.DueAt && schedule.Seen == read.Seen)
-        .ExecuteUpdateAsync(update => update.SetProperty(schedule => schedule.DueAt, dueAt).SetProperty(schedule => schedule.Seen, seen), cancel), cancel);
+    public Task AdvanceAsync(Schedule read, DateTime? dueAt, string seen, CancellationToken cancel) =>
+        database.UseCatalogueAsync(
+            catalogue =>
+                catalogue
+                    .Schedules.Where(schedule => schedule.Id == read.Id && schedule.DueAt == read.DueAt && schedule.Seen == read.Seen)
+                    .ExecuteUpdateAsync(
+                        update => update.SetProperty(schedule => schedule.DueAt, dueAt).SetProperty(schedule => schedule.Seen, seen),
+                        cancel
+                    ),
+            cancel
+        );
 
-    /// <summary>The finished runs that are past their schedule's count or the age limit. A job's latest success is never among them.</summary>
+    /// <summary>
+    /// The finished runs that are past their schedule's count or the age limit. A job's latest success is never among them.
+    /// </summary>
     /// <param name="days">Null for no age limit.</param>
-    public Task<List<long>> ExpiredAsync(double? days, CancellationToken cancel) => database.UseAsync(connection => connection.QueryAsync(
-        """
-        SELECT r.id FROM (
-            SELECT *, row_number() OVER (PARTITION BY schedule ORDER BY id DESC) AS place FROM pipeline.runs WHERE finished_at IS NOT NULL) r
-        LEFT JOIN pipeline.schedules s ON s.name = r.schedule
-        WHERE (r.place > s.keep OR ($1 > 0 AND r.finished_at < now() - $1 * interval '1 day'))
-            AND r.id NOT IN (SELECT max(id) FROM pipeline.runs WHERE status = 'succeeded' GROUP BY name)
-        """, row => row.GetInt64(0), days ?? 0), cancel);
+    public Task<List<long>> ExpiredAsync(double? days, CancellationToken cancel) =>
+        database.UseAsync(
+            connection =>
+                connection.QueryAsync(
+                    """
+                    SELECT r.id FROM (
+                        SELECT *, row_number() OVER (PARTITION BY schedule ORDER BY id DESC) AS place FROM pipeline.runs WHERE finished_at IS NOT NULL) r
+                    LEFT JOIN pipeline.schedules s ON s.name = r.schedule
+                    WHERE (r.place > s.keep OR ($1 > 0 AND r.finished_at < now() - $1 * interval '1 day'))
+                        AND r.id NOT IN (SELECT max(id) FROM pipeline.runs WHERE status = 'succeeded' GROUP BY name)
+                    """,
+                    row => row.GetInt64(0),
+                    days ?? 0
+                ),
+            cancel
+        );
 }

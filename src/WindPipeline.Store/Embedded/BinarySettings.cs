@@ -12,9 +12,13 @@ public sealed record BinarySettings(string? Source, string Cache, string? Instal
         new(Setting("WINDPIPELINE_POSTGRES"), Setting("WINDPIPELINE_CACHE") ?? DefaultCache(), Setting("WINDPIPELINE_POSTGRES_INSTALLER"));
 
     /// <summary>Root's home is closed to the account that runs the server, so root uses the system's cache.</summary>
-    private static string DefaultCache() => Environment.IsPrivilegedProcess
-        ? "/var/cache/windpipeline"
-        : Path.Combine(Setting("XDG_CACHE_HOME") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache"), "windpipeline");
+    private static string DefaultCache() =>
+        Environment.IsPrivilegedProcess
+            ? "/var/cache/windpipeline"
+            : Path.Combine(
+                Setting("XDG_CACHE_HOME") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache"),
+                "windpipeline"
+            );
 
     private static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

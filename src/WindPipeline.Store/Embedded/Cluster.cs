@@ -10,8 +10,8 @@ internal sealed class Cluster(string home, string binaries, ServerAccount accoun
 
     /// <summary>Given at each start, so that they can improve without a change to the workspace. Every commit stays durable.</summary>
     private const string Settings =
-        "-c listen_addresses= -c unix_socket_permissions=0700 -c max_connections=200 -c jit=off " +
-        "-c wal_level=minimal -c max_wal_senders=0 -c wal_buffers=16MB -c wal_init_zero=off -c min_wal_size=32MB -c max_wal_size=2GB";
+        "-c listen_addresses= -c unix_socket_permissions=0700 -c max_connections=200 -c jit=off "
+        + "-c wal_level=minimal -c max_wal_senders=0 -c wal_buffers=16MB -c wal_init_zero=off -c min_wal_size=32MB -c max_wal_size=2GB";
 
     private readonly string data = Path.Combine(home, "data");
     private readonly string log = Path.Combine(home, "server.log");
@@ -23,15 +23,24 @@ internal sealed class Cluster(string home, string binaries, ServerAccount accoun
 
     public bool IsReady => PidFileLine(8) == "ready";
 
-    public string[] StopCommand => account.Command(data, log, "sh", "-c",
-        """socket=$(sed -n 5p "$PGDATA/postmaster.pid") && "$0" stop --silent --mode fast --timeout 600 && rmdir "$socket" """, Program("pg_ctl"));
+    public string[] StopCommand =>
+        account.Command(
+            data,
+            log,
+            "sh",
+            "-c",
+            """socket=$(sed -n 5p "$PGDATA/postmaster.pid") && "$0" stop --silent --mode fast --timeout 600 && rmdir "$socket" """,
+            Program("pg_ctl")
+        );
 
     private string PidFile => Path.Combine(data, "postmaster.pid");
 
     public static int? MajorVersionIn(string home) =>
         Path.Combine(home, "data", "PG_VERSION") is var file && File.Exists(file) ? int.Parse(File.ReadAllText(file)) : null;
 
-    /// <summary>Built aside and then renamed, so that an interruption leaves no half-made database. The superuser can never log in.</summary>
+    /// <summary>
+    /// Built aside and then renamed, so that an interruption leaves no half-made database. The superuser can never log in.
+    /// </summary>
     public async Task CreateAsync(string role)
     {
         foreach (var abandoned in Directory.GetDirectories(home, "new-*"))
@@ -44,9 +53,25 @@ internal sealed class Cluster(string home, string binaries, ServerAccount accoun
         await File.WriteAllTextAsync(Path.Combine(home, "password"), password);
         await File.WriteAllTextAsync(Path.Combine(home, ".gitignore"), "*\n");
         await account.HandOverAsync(fresh);
-        await RunAsync("create", account.Command(fresh, log, Program("initdb"), "--username=postgres", "--auth=reject", "--encoding=UTF8", "--locale=C"));
-        await RunAsync("create", account.Command(fresh, log, Program("postgres"), "--single", "-c", "exit_on_error=on", "-c", "log_min_error_statement=panic", "postgres"),
-            $"CREATE ROLE {role} LOGIN CREATEDB PASSWORD '{password}'\nCREATE DATABASE {role} OWNER {role}\n");
+        await RunAsync(
+            "create",
+            account.Command(fresh, log, Program("initdb"), "--username=postgres", "--auth=reject", "--encoding=UTF8", "--locale=C")
+        );
+        await RunAsync(
+            "create",
+            account.Command(
+                fresh,
+                log,
+                Program("postgres"),
+                "--single",
+                "-c",
+                "exit_on_error=on",
+                "-c",
+                "log_min_error_statement=panic",
+                "postgres"
+            ),
+            $"CREATE ROLE {role} LOGIN CREATEDB PASSWORD '{password}'\nCREATE DATABASE {role} OWNER {role}\n"
+        );
         await File.WriteAllTextAsync(Path.Combine(fresh, "pg_hba.conf"), $"local all {role} scram-sha-256\n");
         Directory.Move(fresh, data);
     }
@@ -55,15 +80,27 @@ internal sealed class Cluster(string home, string binaries, ServerAccount accoun
     {
         if (SocketFolder is { } stale && !await HasExitedAsync())
         {
-            throw new StoreException($"The workspace's server still runs as process {PidFileLine(1)}, but does not answer in {stale}. Stop it, and try again.");
+            throw new StoreException(
+                $"The workspace's server still runs as process {PidFileLine(1)}, but does not answer in {stale}. Stop it, and try again."
+            );
         }
 
         ForgetServer();
         await File.WriteAllTextAsync(log, "");
         await account.HandOverAsync(data);
-        await RunAsync("start", account.Command(data, log, "sh", "-c",
-            """chmod 700 "$PGDATA" && mkdir -m 700 "$1" && { "$0" start --timeout 600 -o "-k $1 $2" || { rmdir "$1"; exit 1; }; }""",
-            Program("pg_ctl"), socketFolder, $"-p {Port} {Settings}"));
+        await RunAsync(
+            "start",
+            account.Command(
+                data,
+                log,
+                "sh",
+                "-c",
+                """chmod 700 "$PGDATA" && mkdir -m 700 "$1" && { "$0" start --timeout 600 -o "-k $1 $2" || { rmdir "$1"; exit 1; }; }""",
+                Program("pg_ctl"),
+                socketFolder,
+                $"-p {Port} {Settings}"
+            )
+        );
     }
 
     public Task StopAsync() => File.Exists(PidFile) ? Shell.RunAsync(StopCommand) : Task.CompletedTask;
@@ -92,9 +129,20 @@ internal sealed class Cluster(string home, string binaries, ServerAccount accoun
     }
 
     /// <summary>Every server process works in the data folder. Only Linux shows that; elsewhere, the process id must do.</summary>
-    private async Task<bool> IsInUseAsync() => (await Shell.RunAsync(OperatingSystem.IsLinux()
-        ? account.Command(data, log, "sh", "-c", """for p in /proc/[0-9]*; do [ "$p/cwd" -ef "$PGDATA" ] && grep -qx postgres "$p/comm" && exit 0; done; exit 1""")
-        : account.Command(data, log, Program("pg_ctl"), "status"))).ExitCode == 0;
+    private async Task<bool> IsInUseAsync() =>
+        (
+            await Shell.RunAsync(
+                OperatingSystem.IsLinux()
+                    ? account.Command(
+                        data,
+                        log,
+                        "sh",
+                        "-c",
+                        """for p in /proc/[0-9]*; do [ "$p/cwd" -ef "$PGDATA" ] && grep -qx postgres "$p/comm" && exit 0; done; exit 1"""
+                    )
+                    : account.Command(data, log, Program("pg_ctl"), "status")
+            )
+        ).ExitCode == 0;
 
     private string? PidFileLine(int number)
     {
@@ -113,7 +161,9 @@ internal sealed class Cluster(string home, string binaries, ServerAccount accoun
         if (await Shell.RunAsync(command, input) is { ExitCode: not 0 } failure)
         {
             var tail = File.Exists(log) ? File.ReadLines(log).TakeLast(6) : [];
-            throw new StoreException($"Cannot {verb} the embedded database. {log} ends with:\n{string.Join('\n', tail)}\n{failure.Errors}".TrimEnd());
+            throw new StoreException(
+                $"Cannot {verb} the embedded database. {log} ends with:\n{string.Join('\n', tail)}\n{failure.Errors}".TrimEnd()
+            );
         }
     }
 }

@@ -29,13 +29,24 @@ public sealed class EmbeddedServer : IAsyncDisposable
     }
 
     /// <summary>A socket in a folder that only the server's account may enter, and a password that only the owner may read.</summary>
-    public NpgsqlConnectionStringBuilder Connection { get; } = new() { Username = Role, Database = Role, Port = Cluster.Port };
+    public NpgsqlConnectionStringBuilder Connection { get; } =
+        new()
+        {
+            Username = Role,
+            Database = Role,
+            Port = Cluster.Port,
+        };
 
     public static bool ExistsIn(string workspace) => Cluster.MajorVersionIn(Home(workspace)) is not null;
 
     /// <summary>Joins the workspace's server, creating and starting it as needed.</summary>
     /// <exception cref="StoreException">It cannot be created or started.</exception>
-    public static async Task<EmbeddedServer> JoinAsync(string workspace, BinarySettings binaries, Action<string> say, CancellationToken cancel)
+    public static async Task<EmbeddedServer> JoinAsync(
+        string workspace,
+        BinarySettings binaries,
+        Action<string> say,
+        CancellationToken cancel
+    )
     {
         var home = CreateHome(workspace);
         EmbeddedServer? server = null;
@@ -43,7 +54,11 @@ public sealed class EmbeddedServer : IAsyncDisposable
         {
             using var gate = await FileLock.ExclusiveAsync(Gate(home), cancel);
             var major = Cluster.MajorVersionIn(home);
-            var cluster = new Cluster(home, await PostgresBinaries.FindAsync(major, binaries, say, cancel), await ServerAccount.ForAsync(home));
+            var cluster = new Cluster(
+                home,
+                await PostgresBinaries.FindAsync(major, binaries, say, cancel),
+                await ServerAccount.ForAsync(home)
+            );
             if (major is null)
             {
                 say($"Creating a database in {workspace}.");
@@ -91,7 +106,8 @@ public sealed class EmbeddedServer : IAsyncDisposable
     private static string Users(string home) => Path.Combine(home, "users.lock");
 
     /// <summary>Under /tmp, because a socket's path may be about 100 bytes long and a workspace's path is often longer.</summary>
-    private static string SocketPrefix(string home) => $"/tmp/windpipeline-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(home)))[..12]}-";
+    private static string SocketPrefix(string home) =>
+        $"/tmp/windpipeline-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(home)))[..12]}-";
 
     private static string CreateHome(string workspace)
     {
@@ -120,7 +136,10 @@ public sealed class EmbeddedServer : IAsyncDisposable
         return socketFolder;
     }
 
-    /// <summary>The running server's socket folder; null if none runs. One that a killed command left half started or half stopped is waited for.</summary>
+    /// <summary>
+    /// The running server's socket folder; null if none runs. One that a killed command left half started or half stopped is waited
+    /// for.
+    /// </summary>
     private async Task<string?> RunningSocketAsync(CancellationToken cancel)
     {
         while (cluster.SocketFolder is { } folder && Answers(folder))

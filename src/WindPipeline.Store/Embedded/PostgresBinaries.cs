@@ -26,7 +26,9 @@ internal static partial class PostgresBinaries
         if (settings.Source is not (null or BinarySettings.Download))
         {
             return await FirstFitAsync([Path.GetFullPath(settings.Source)], major)
-                ?? throw new StoreException($"WINDPIPELINE_POSTGRES names {settings.Source}, but that folder does not hold the server programs of {wanted}.");
+                ?? throw new StoreException(
+                    $"WINDPIPELINE_POSTGRES names {settings.Source}, but that folder does not hold the server programs of {wanted}."
+                );
         }
 
         if (settings.Source is null && await FirstFitAsync(Installed(), major) is { } installed)
@@ -58,14 +60,24 @@ internal static partial class PostgresBinaries
         throw new StoreException($"Cannot find {wanted}.{obstacle} Install it, or set WINDPIPELINE_DATABASE to a server.");
     }
 
-    private static IEnumerable<string> Installed() => Homes
-        .Where(home => Directory.Exists(home.Parent))
-        .SelectMany(home => Directory.GetDirectories(home.Parent, home.Pattern).OrderDescending(StringComparer.Ordinal).Select(folder => Path.Combine(folder, home.Bin)))
-        .Concat(Shell.SearchPath);
+    private static IEnumerable<string> Installed() =>
+        Homes
+            .Where(home => Directory.Exists(home.Parent))
+            .SelectMany(home =>
+                Directory
+                    .GetDirectories(home.Parent, home.Pattern)
+                    .OrderDescending(StringComparer.Ordinal)
+                    .Select(folder => Path.Combine(folder, home.Bin))
+            )
+            .Concat(Shell.SearchPath);
 
     private static async Task<string?> FirstFitAsync(IEnumerable<string> folders, int? major)
     {
-        foreach (var folder in folders.Where(folder => File.Exists($"{folder}/initdb") && File.Exists($"{folder}/pg_ctl") && File.Exists($"{folder}/postgres")))
+        foreach (
+            var folder in folders.Where(folder =>
+                File.Exists($"{folder}/initdb") && File.Exists($"{folder}/pg_ctl") && File.Exists($"{folder}/postgres")
+            )
+        )
         {
             var version = Version().Match((await Shell.RunAsync([$"{folder}/pg_ctl", "--version"])).Output);
             if (version.Success && int.Parse(version.Value) is var found && (major is null ? found >= OldestMajor : found == major))

@@ -17,11 +17,17 @@ internal sealed class ServerAccount(string? ids)
             throw new StoreException("PostgreSQL does not run as root. Run as another user, or on Linux install setpriv (util-linux).");
         }
 
-        var found = await Shell.RunAsync(["sh", "-c",
-            """for u in "$(stat -c %U "$0")" postgres nobody; do [ "$u" != root ] && id -u "$u" && id -g "$u" && break; done""", home]);
+        var found = await Shell.RunAsync([
+            "sh",
+            "-c",
+            """for u in "$(stat -c %U "$0")" postgres nobody; do [ "$u" != root ] && id -u "$u" && id -g "$u" && break; done""",
+            home,
+        ]);
         return found.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries) is [var user, var group]
             ? new ServerAccount($"{user}:{group}")
-            : throw new StoreException("PostgreSQL does not run as root, and this machine has no account 'postgres' or 'nobody' to run it.");
+            : throw new StoreException(
+                "PostgreSQL does not run as root, and this machine has no account 'postgres' or 'nobody' to run it."
+            );
     }
 
     /// <summary>
@@ -29,10 +35,22 @@ internal sealed class ServerAccount(string? ids)
     /// Root opens the data folder first and passes it on as a descriptor. The server thus reaches its data below folders that
     /// only root may enter, such as /root, and no folder's permissions need to be loosened.
     /// </summary>
-    public string[] Command(string data, string log, params string[] program) => ids?.Split(':') is [var user, var group]
-        ? ["sh", "-c", """exec 9<"$0" >>"$1" 2>&1 && shift && cd / && PGDATA=/proc/self/fd/9 exec "$@" """, data, log,
-            "setpriv", $"--reuid={user}", $"--regid={group}", "--clear-groups", .. program]
-        : ["sh", "-c", """exec >>"$1" 2>&1 && shift && cd / && PGDATA="$0" exec "$@" """, data, log, .. program];
+    public string[] Command(string data, string log, params string[] program) =>
+        ids?.Split(':') is [var user, var group]
+            ?
+            [
+                "sh",
+                "-c",
+                """exec 9<"$0" >>"$1" 2>&1 && shift && cd / && PGDATA=/proc/self/fd/9 exec "$@" """,
+                data,
+                log,
+                "setpriv",
+                $"--reuid={user}",
+                $"--regid={group}",
+                "--clear-groups",
+                .. program,
+            ]
+            : ["sh", "-c", """exec >>"$1" 2>&1 && shift && cd / && PGDATA="$0" exec "$@" """, data, log, .. program];
 
     /// <summary>Gives the folder to this account. A copy made by root, for one, belongs to root.</summary>
     public Task HandOverAsync(string folder) => ids is null ? Task.CompletedTask : Shell.RunAsync(["chown", "-hR", ids, folder]);

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace WindPipeline.Store.Embedded;
@@ -38,7 +39,7 @@ internal static class Shell
         {
             return Process.Start(start)!;
         }
-        catch (System.ComponentModel.Win32Exception fault)
+        catch (Win32Exception fault)
         {
             throw new StoreException($"Cannot run {command[0]}: {fault.Message}", fault);
         }

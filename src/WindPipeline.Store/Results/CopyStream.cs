@@ -93,7 +93,10 @@ internal sealed class CopyStream : IAsyncDisposable
         ArrayPool<byte>.Shared.Return(buffer);
         try
         {
-            await (complete ? Task.CompletedTask : stream.CancelAsync());
+            if (!complete)
+            {
+                await stream.CancelAsync();
+            }
         }
         catch (Exception fault) when (fault is NpgsqlException or InvalidOperationException)
         {

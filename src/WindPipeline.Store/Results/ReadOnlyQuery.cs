@@ -15,7 +15,9 @@ public static class ReadOnlyQuery
 
         // Once a transaction has run a query, it can no longer be made writable.
         await connection.ExecuteAsync(
-            "SET TRANSACTION READ ONLY; SET LOCAL search_path = report, public; SET LOCAL timezone = 'UTC'; SET LOCAL datestyle = 'ISO'; SELECT 1");
+            "SET TRANSACTION READ ONLY; SET LOCAL search_path = report, public; "
+                + "SET LOCAL timezone = 'UTC'; SET LOCAL datestyle = 'ISO'; SELECT 1"
+        );
 
         // With a positional parameter Npgsql sends the text as it is, and the server refuses a second statement, such as COMMIT.
         await using var command = connection.Command(sql, 0);
@@ -26,7 +28,11 @@ public static class ReadOnlyQuery
         write(Array.ConvertAll(columns, reader.GetName));
         while (await reader.ReadAsync(cancel))
         {
-            write(Array.ConvertAll(columns, i => reader.IsDBNull(i) ? null : isBoolean[i] ? reader.GetString(i) == "t" ? "true" : "false" : reader.GetString(i)));
+            write(Array.ConvertAll(columns, i => reader.IsDBNull(i) ? null
+                    : isBoolean[i]
+                        ? reader.GetString(i) == "t" ? "true"
+                            : "false"
+                    : reader.GetString(i)));
         }
     }
 }

@@ -19,8 +19,16 @@ public sealed class ResultTable<TRow>(string name)
     private static readonly int Width = RowColumns.Of<TRow>().Count;
 
     /// <summary>A row's own unit, as of a length, is stored under another name than the work unit.</summary>
-    private static readonly OrderedDictionary<string, (string Name, bool IsArray)> Quoted = new(RowColumns.Of<TRow>().Select(column =>
-        KeyValuePair.Create(column.Name, (column.Name == "unit" ? "value_unit" : $"\"{column.Name}\"", column.Property.PropertyType.IsArray))));
+    private static readonly OrderedDictionary<string, (string Name, bool IsArray)> Quoted = new(
+        RowColumns
+            .Of<TRow>()
+            .Select(column =>
+                KeyValuePair.Create(
+                    column.Name,
+                    (column.Name == "unit" ? "value_unit" : $"\"{column.Name}\"", column.Property.PropertyType.IsArray)
+                )
+            )
+    );
 
     private static readonly string Columns = string.Join(", ", Quoted.Values.Select(column => column.Name));
 
@@ -29,36 +37,54 @@ public sealed class ResultTable<TRow>(string name)
 
     public string Name => name;
 
-    /// <summary>The rows, to be stored by binary COPY. They are enumerated as they are sent, so a lazy sequence is never held whole.</summary>
-    public ResultRows With(IEnumerable<TRow> rows) => new(async (connection, unit, cancel) =>
-    {
-        await using var copy = await CopyStream.BeginAsync(connection, $"result.{name} (run_id, unit, ordinal, {Columns})", cancel);
-        foreach (var (ordinal, row) in rows.Index())
-        {
-            cancel.ThrowIfCancellationRequested();
-            copy.StartRow(3 + Width);
-            copy.Write(unit.RunId);
-            copy.Write(unit.Ordinal);
-            copy.Write(ordinal);
-            Write.Value(copy, row);
-        }
+    /// <summary>
+    /// The rows, to be stored by binary COPY. They are enumerated as they are sent, so a lazy sequence is never held whole.
+    /// </summary>
+    public ResultRows With(IEnumerable<TRow> rows) =>
+        new(
+            async (connection, unit, cancel) =>
+            {
+                await using var copy = await CopyStream.BeginAsync(connection, $"result.{name} (run_id, unit, ordinal, {Columns})", cancel);
+                foreach (var (ordinal, row) in rows.Index())
+                {
+                    cancel.ThrowIfCancellationRequested();
+                    copy.StartRow(3 + Width);
+                    copy.Write(unit.RunId);
+                    copy.Write(unit.Ordinal);
+                    copy.Write(ordinal);
+                    Write.Value(copy, row);
+                }
 
-        await copy.CompleteAsync();
-    });
+                await copy.CompleteAsync();
+            }
+        );
 
     /// <summary>A run's rows in their fixed order, all at once. For small tables.</summary>
     /// <param name="filter">Columns, named by the program and never by a user, with the value that each must have.</param>
-    public Task<List<TRow>> ListAsync(Database database, long run, CancellationToken cancel, params (string Column, object Value)[] filter) =>
-        database.UseAsync(connection => connection.QueryAsync(Select(filter), Read.Value, [run, .. filter.Select(term => term.Value)]), cancel);
+    public Task<List<TRow>> ListAsync(
+        Database database,
+        long run,
+        CancellationToken cancel,
+        params (string Column, object Value)[] filter
+    ) =>
+        database.UseAsync(
+            connection => connection.QueryAsync(Select(filter), Read.Value, [run, .. filter.Select(term => term.Value)]),
+            cancel
+        );
 
     /// <summary>A run's rows in their fixed order, one at a time.</summary>
     public async IAsyncEnumerable<TRow> StreamAsync(
-        Database database, long run, [EnumeratorCancellation] CancellationToken cancel, params (string Column, object Value)[] filter)
+        Database database,
+        long run,
+        [EnumeratorCancellation] CancellationToken cancel,
+        params (string Column, object Value)[] filter
+    )
     {
         await using var connection = await database.ConnectAsync(cancel);
 
         // The key's index gives this order; a sort would first spill the whole run to disk.
-        await connection.ExecuteAsync("SET enable_sort = off");
+        await using var transaction = await connection.BeginTransactionAsync(cancel);
+        await connection.ExecuteAsync("SET LOCAL enable_sort = off");
         await using var command = connection.Command(Select(filter), [run, .. filter.Select(term => term.Value)]);
         await using var reader = await command.ExecuteReaderAsync(cancel);
         while (await reader.ReadAsync(cancel))
@@ -71,16 +97,41 @@ public sealed class ResultTable<TRow>(string name)
     /// <param name="conditions">On columns of <typeparamref name="TRow"/>.</param>
     /// <param name="slice">The part of each array to read; null for all.</param>
     public Task<List<(RowKey Key, TRow Row)>> PageAsync(
-        Database database, long run, IReadOnlyList<Condition> conditions, RowKey from, Range? slice, int count, CancellationToken cancel)
+        Database database,
+        long run,
+        IReadOnlyList<Condition> conditions,
+        RowKey from,
+        Range? slice,
+        int count,
+        CancellationToken cancel
+    )
     {
-        List<object> values = [run, from.Unit, from.Ordinal, count, .. slice is { } part ? [part.Start.Value + 1, part.End.Value] : Array.Empty<object>()];
+        List<object> values =
+        [
+            run,
+            from.Unit,
+            from.Ordinal,
+            count,
+            .. slice is { } part ? [part.Start.Value + 1, part.End.Value] : Array.Empty<object>(),
+        ];
         var where = string.Concat(conditions.Select(condition => $" AND {condition.Sql(Quoted[condition.Column].Name, values)}"));
-        var columns = string.Join(", ", Quoted.Values.Select(column => column.IsArray && slice is not null ? $"{column.Name}[$5:$6]" : column.Name));
-        return database.UseAsync(connection => connection.QueryAsync(
-            $"SELECT {columns}, unit, ordinal FROM result.{name} WHERE run_id = $1 AND (unit, ordinal) >= ($2, $3){where} ORDER BY unit, ordinal LIMIT $4",
-            row => (new RowKey(row.GetInt32(Width), row.GetInt32(Width + 1)), Read.Value(row)), [.. values]), cancel);
+        var columns = string.Join(
+            ", ",
+            Quoted.Values.Select(column => column.IsArray && slice is not null ? $"{column.Name}[$5:$6]" : column.Name)
+        );
+        return database.UseAsync(
+            connection =>
+                connection.QueryAsync(
+                    $"SELECT {columns}, unit, ordinal FROM result.{name} WHERE run_id = $1 AND (unit, "
+                        + $"ordinal) >= ($2, $3){where} ORDER BY unit, ordinal LIMIT $4",
+                    row => (new RowKey(row.GetInt32(Width), row.GetInt32(Width + 1)), Read.Value(row)),
+                    [.. values]
+                ),
+            cancel
+        );
     }
 
     private string Select((string Column, object Value)[] filter) =>
-        $"SELECT {Columns} FROM result.{name} WHERE run_id = $1{string.Concat(filter.Select((term, i) => $" AND {term.Column} = ${i + 2}"))} ORDER BY unit, ordinal";
+        $"SELECT {Columns} FROM result.{name} WHERE run_id = "
+        + $"$1{string.Concat(filter.Select((term, i) => $" AND {term.Column} = ${i + 2}"))} ORDER BY unit, ordinal";
 }

@@ -13,19 +13,37 @@ namespace WindPipeline.Store.Results;
 public static class RowColumns
 {
     public static IReadOnlyList<(string Name, PropertyInfo Property)> Of<TRow>() =>
-    [
-        .. typeof(TRow).GetConstructors().Single().GetParameters()
-            .Select(parameter => typeof(TRow).GetProperty(parameter.Name!)!)
-            .Select(property => (property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name), property)),
-    ];
+        [
+            .. typeof(TRow)
+                .GetConstructors()
+                .Single()
+                .GetParameters()
+                .Select(parameter => typeof(TRow).GetProperty(parameter.Name!)!)
+                .Select(property =>
+                    (
+                        property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name
+                            ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name),
+                        property
+                    )
+                ),
+        ];
 
     /// <summary>Compiles <c>reader => new TRow(reader.GetFieldValue(0), …)</c>.</summary>
     internal static Func<NpgsqlDataReader, TRow> Reader<TRow>()
     {
         var reader = Expression.Parameter(typeof(NpgsqlDataReader));
         var constructor = typeof(TRow).GetConstructors().Single();
-        var values = constructor.GetParameters().Select(parameter =>
-            Expression.Call(typeof(RowColumns), nameof(Read), [parameter.ParameterType], reader, Expression.Constant(parameter.Position)));
+        var values = constructor
+            .GetParameters()
+            .Select(parameter =>
+                Expression.Call(
+                    typeof(RowColumns),
+                    nameof(Read),
+                    [parameter.ParameterType],
+                    reader,
+                    Expression.Constant(parameter.Position)
+                )
+            );
         return Expression.Lambda<Func<NpgsqlDataReader, TRow>>(Expression.New(constructor, values), reader).Compile();
     }
 
@@ -33,8 +51,14 @@ public static class RowColumns
     internal static Action<CopyStream, TRow> Writer<TRow>()
     {
         var (copy, row) = (Expression.Parameter(typeof(CopyStream)), Expression.Parameter(typeof(TRow)));
-        var writes = Of<TRow>().Select(column =>
-            Expression.Call(copy, typeof(CopyStream).GetMethod(nameof(CopyStream.Write), [column.Property.PropertyType])!, Expression.Property(row, column.Property)));
+        var writes = Of<TRow>()
+            .Select(column =>
+                Expression.Call(
+                    copy,
+                    typeof(CopyStream).GetMethod(nameof(CopyStream.Write), [column.Property.PropertyType])!,
+                    Expression.Property(row, column.Property)
+                )
+            );
         return Expression.Lambda<Action<CopyStream, TRow>>(Expression.Block(writes), copy, row).Compile();
     }
 

@@ -14,18 +14,22 @@ public enum Comparison
 /// <param name="Values">Strings, doubles or booleans, as suits the column. Only <see cref="Comparison.Among"/> takes several.</param>
 public sealed record Condition(string Column, Comparison Comparison, IReadOnlyList<object> Values)
 {
-    public bool Holds(object? value) => (value is int whole ? (double)whole : value) is { } own && Comparison switch
-    {
-        Comparison.AtLeast => (double)own >= (double)Values[0],
-        Comparison.AtMost => (double)own <= (double)Values[0],
-        _ => Values.Contains(own),
-    };
+    public bool Holds(object? value) =>
+        (value is int whole ? (double)whole : value) is { } own
+        && Comparison switch
+        {
+            Comparison.AtLeast => (double)own >= (double)Values[0],
+            Comparison.AtMost => (double)own <= (double)Values[0],
+            _ => Values.Contains(own),
+        };
 
     /// <summary>As SQL, with its values added to <paramref name="parameters"/>.</summary>
     internal string Sql(string column, List<object> parameters)
     {
         var marks = Values.Select((_, i) => $"${parameters.Count + i + 1}").ToList();
         parameters.AddRange(Values);
-        return Comparison == Comparison.Among ? $"{column} IN ({string.Join(", ", marks)})" : $"{column} {(Comparison == Comparison.AtLeast ? ">=" : "<=")} {marks[0]}";
+        return Comparison == Comparison.Among
+            ? $"{column} IN ({string.Join(", ", marks)})"
+            : $"{column} {(Comparison == Comparison.AtLeast ? ">=" : "<=")} {marks[0]}";
     }
 }

@@ -19,16 +19,21 @@ public sealed class Presence(Database database, WorkerEntry worker) : IAsyncDisp
         {
             if (connection is null)
             {
-                connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(database.ConnectionString) { Pooling = false, CommandTimeout = 10 }.ConnectionString);
+                connection = new NpgsqlConnection(
+                    new NpgsqlConnectionStringBuilder(database.ConnectionString) { Pooling = false, CommandTimeout = 10 }.ConnectionString
+                );
                 await connection.OpenAsync(cancel);
-                await connection.ExecuteAsync("SET synchronous_commit = off; DELETE FROM pipeline.workers WHERE seen_at < now() - interval '1 day'");
+                await connection.ExecuteAsync(
+                    "SET synchronous_commit = off; DELETE FROM pipeline.workers WHERE seen_at < now() - interval '1 day'"
+                );
                 await connection.ExecuteAsync("SELECT pg_advisory_lock(hashtextextended($1, 0))", $"{worker.Id}");
             }
 
             return await connection.QueryAsync(
                 $"""
                 WITH seen AS (
-                    INSERT INTO pipeline.workers (id, name, engine_version, slots, client, started_at, seen_at) VALUES ($1, $2, $3, $4, $5, now(), now())
+                    INSERT INTO pipeline.workers (id, name, engine_version, slots, client, started_at, seen_at)
+                    VALUES ($1, $2, $3, $4, $5, now(), now())
                     ON CONFLICT (id) DO UPDATE SET seen_at = now()),
                 renewed AS (
                     UPDATE pipeline.work_units SET alive_at = now() WHERE (run_id, ordinal) IN (
@@ -37,11 +42,18 @@ public sealed class Presence(Database database, WorkerEntry worker) : IAsyncDisp
                 SELECT unnest($6) EXCEPT SELECT id FROM pipeline.runs r WHERE id = ANY($6) AND {UnitLedger.Open}
                 """,
                 row => row.GetInt64(0),
-                worker.Id, worker.Name, worker.EngineVersion, worker.Slots, database.ClientName, units.Select(unit => unit.Run).ToArray(), units.Select(unit => unit.Ordinal).ToArray());
+                worker.Id,
+                worker.Name,
+                worker.EngineVersion,
+                worker.Slots,
+                database.ClientName,
+                units.Select(unit => unit.Run).ToArray(),
+                units.Select(unit => unit.Ordinal).ToArray()
+            );
         }
         catch
         {
-            await (connection?.DisposeAsync() ?? default);
+            await using var broken = connection;
             connection = null;
             throw;
         }
@@ -52,7 +64,10 @@ public sealed class Presence(Database database, WorkerEntry worker) : IAsyncDisp
         await using var own = connection;
         try
         {
-            await (own?.ExecuteAsync("DELETE FROM pipeline.workers WHERE id = $1", worker.Id) ?? Task.CompletedTask);
+            if (own is not null)
+            {
+                await own.ExecuteAsync("DELETE FROM pipeline.workers WHERE id = $1", worker.Id);
+            }
         }
         catch (NpgsqlException)
         {

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
 using WindPipeline.Ingest.Problems;
 using WindPipeline.Reports.Tables;
 
@@ -15,7 +16,8 @@ internal sealed class RowWriter
     private readonly HttpResponse response;
     private readonly string[] columns;
 
-    private RowWriter(HttpResponse response, string[] columns, string format) => (this.response, this.columns, Format) = (response, columns, format);
+    private RowWriter(HttpResponse response, string[] columns, string format) =>
+        (this.response, this.columns, Format) = (response, columns, format);
 
     public string Format { get; }
 
@@ -24,8 +26,13 @@ internal sealed class RowWriter
     {
         var accepted = context.Request.Headers.Accept.ToString();
         var format = query.Choice("format", "json", "csv", "geojson")
-            ?? (accepted.Contains("text/csv", StringComparison.Ordinal) ? "csv" : accepted.Contains("geo+json", StringComparison.Ordinal) ? "geojson" : "json");
-        return format != "geojson" || columns.Contains("latitude") ? new(context.Response, [.. columns], format)
+            ?? (
+                accepted.Contains("text/csv", StringComparison.Ordinal) ? "csv"
+                : accepted.Contains("geo+json", StringComparison.Ordinal) ? "geojson"
+                : "json"
+            );
+        return format != "geojson" || columns.Contains("latitude")
+            ? new(context.Response, [.. columns], format)
             : throw new InputException("This table has no latitude and longitude, so it cannot be GeoJSON.");
     }
 
@@ -33,8 +40,13 @@ internal sealed class RowWriter
     /// <param name="name">Of a CSV file, without its extension; made by the program.</param>
     public async Task WriteAsync(IAsyncEnumerable<object?[]> rows, string? next, string name, CancellationToken cancel)
     {
-        response.Headers.Link = next is null ? default(Microsoft.Extensions.Primitives.StringValues) : $"<{next}>; rel=\"next\"";
-        response.ContentType = Format switch { "csv" => "text/csv; charset=utf-8", "geojson" => "application/geo+json", _ => "application/json; charset=utf-8" };
+        response.Headers.Link = next is null ? default(StringValues) : $"<{next}>; rel=\"next\"";
+        response.ContentType = Format switch
+        {
+            "csv" => "text/csv; charset=utf-8",
+            "geojson" => "application/geo+json",
+            _ => "application/json; charset=utf-8",
+        };
         if (Format == "csv")
         {
             response.Headers.ContentDisposition = $"attachment; filename={name}.csv";
@@ -58,12 +70,21 @@ internal sealed class RowWriter
                 }
                 else
                 {
-                    csv.Write(cell is bool flag ? flag ? "true" : "false" : (string?)cell);
+                    csv.Write(
+                        cell is bool flag
+                            ? flag
+                                ? "true"
+                                : "false"
+                            : (string?)cell
+                    );
                 }
             }
 
             csv.EndRow();
-            await (pending.Length > 0 ? SendAsync(pending, cancel) : default);
+            if (pending.Length > 0)
+            {
+                await SendAsync(pending, cancel);
+            }
         }
 
         csv.Dispose();

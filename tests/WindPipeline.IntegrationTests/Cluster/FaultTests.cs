@@ -4,7 +4,9 @@ using WindPipeline.Runs.Workers;
 
 namespace WindPipeline.IntegrationTests.Cluster;
 
-/// <summary>Each fault strikes while a run is being computed. WINDPIPELINE_FAULTS and WINDPIPELINE_SEED make a longer or another round.</summary>
+/// <summary>
+/// Each fault strikes while a run is being computed. WINDPIPELINE_FAULTS and WINDPIPELINE_SEED make a longer or another round.
+/// </summary>
 [Collection("cluster")]
 public class FaultTests(ClusterFixture fixture, ITestOutputHelper output)
 {
@@ -20,14 +22,33 @@ public class FaultTests(ClusterFixture fixture, ITestOutputHelper output)
     [Fact]
     public async Task Whatever_fails_every_run_ends_with_the_bytes_of_an_undisturbed_embedded_run()
     {
-        Func<Task>[] kinds = [KillWorker, FreezeWorker, TerminateWorker, RestartBroker, PurgeQueue, CrashDatabase, DeliverTwice, KillSubmitter, KillScheduler];
-        var faults = Enumerable.Range(0, 1000).SelectMany(_ => kinds.OrderBy(_ => random.Next())).Take(int.Parse(Deployment.Text("FAULTS") ?? $"{kinds.Length}")).ToList();
+        Func<Task>[] kinds =
+        [
+            KillWorker,
+            FreezeWorker,
+            TerminateWorker,
+            RestartBroker,
+            PurgeQueue,
+            CrashDatabase,
+            DeliverTwice,
+            KillSubmitter,
+            KillScheduler,
+        ];
+        var faults = Enumerable
+            .Range(0, 1000)
+            .SelectMany(_ => kinds.OrderBy(_ => random.Next()))
+            .Take(int.Parse(Deployment.Text("FAULTS") ?? $"{kinds.Length}"))
+            .ToList();
         var expected = await UndisturbedAsync();
         foreach (var fault in faults)
         {
             await Waiting.UntilAsync("a unit in a worker's hands", async () =>
             {
-                _ = await cluster.SqlAsync(Open) > 0 ? 0 : await cluster.Http.SubmitAsync($"name: faults\n{ClusterFixture.MapJob}");
+                if (await cluster.SqlAsync(Open) == 0)
+                {
+                    await cluster.Http.SubmitAsync($"name: faults\n{ClusterFixture.MapJob}");
+                }
+
                 return await cluster.SqlAsync(Busy) > 0;
             });
             await Task.Delay(random.Next(300));
@@ -35,19 +56,34 @@ public class FaultTests(ClusterFixture fixture, ITestOutputHelper output)
         }
 
         await cluster.UntilAsync($"SELECT (({Open}) = 0)::int");
-        var runs = (await cluster.Http.JsonAsync("runs?name=faults&limit=1000"))["rows"].AsArray().Select(run => (long)run["run_id"]).ToList();
+        var runs = (await cluster.Http.JsonAsync("runs?name=faults&limit=1000"))["rows"]
+            .AsArray()
+            .Select(run => (long)run["run_id"])
+            .ToList();
         foreach (var run in runs)
         {
             var ended = await cluster.Http.FinishAsync(run);
             Assert.Equal((int)ended["units_total"], (int)ended["units_done"]);
-            Assert.Equal(expected.Keys, (await cluster.Http.JsonAsync($"runs/{run}/files?format=csv"))["files"].AsArray().Select(name => (string)name).Except(["summary.txt"]));
+            Assert.Equal(
+                expected.Keys,
+                (await cluster.Http.JsonAsync($"runs/{run}/files?format=csv"))["files"]
+                    .AsArray()
+                    .Select(name => (string)name)
+                    .Except(["summary.txt"])
+            );
             foreach (var (name, bytes) in expected)
             {
-                Assert.True((await cluster.Http.GetByteArrayAsync($"runs/{run}/files/{name}?format=csv")).SequenceEqual(bytes), $"{name} of run {run} differs.");
+                Assert.True(
+                    (await cluster.Http.GetByteArrayAsync($"runs/{run}/files/{name}?format=csv")).SequenceEqual(bytes),
+                    $"{name} of run {run} differs."
+                );
             }
         }
 
-        var (units, again) = (await cluster.SqlAsync("SELECT sum(units_total) FROM pipeline.runs WHERE name = 'faults'"), await cluster.SqlAsync("SELECT count(*) FROM pipeline.work_units WHERE attempts > 1"));
+        var (units, again) = (
+            await cluster.SqlAsync("SELECT sum(units_total) FROM pipeline.runs WHERE name = 'faults'"),
+            await cluster.SqlAsync("SELECT count(*) FROM pipeline.work_units WHERE attempts > 1")
+        );
         Assert.True(again > 0, "No fault struck a unit.");
         output.WriteLine($"{faults.Count} faults, {runs.Count} runs, {units} units, {again} of them taken up more than once.");
     }
@@ -55,9 +91,14 @@ public class FaultTests(ClusterFixture fixture, ITestOutputHelper output)
     private static async Task<SortedDictionary<string, byte[]>> UndisturbedAsync()
     {
         using var scratch = new Scratch();
-        var paths = ClusterFixture.MapJob.Replace("gusts", Checkout.PathOf("examples/data/synthetic-gusts.csv")).Replace("masts", Checkout.PathOf("examples/data/synthetic-stations.csv"));
+        var paths = ClusterFixture
+            .MapJob.Replace("gusts", Checkout.PathOf("examples/data/synthetic-gusts.csv"))
+            .Replace("masts", Checkout.PathOf("examples/data/synthetic-stations.csv"));
         (await Command.Tool(scratch.Root).RunAsync("run", scratch.Write("job.yaml", paths), "--out", "out", "--format", "csv")).Succeeded();
-        return new(Directory.GetFiles(scratch.PathOf("out"), "*.csv").ToDictionary(Path.GetFileName, File.ReadAllBytes), StringComparer.Ordinal);
+        return new(
+            Directory.GetFiles(scratch.PathOf("out"), "*.csv").ToDictionary(Path.GetFileName, File.ReadAllBytes),
+            StringComparer.Ordinal
+        );
     }
 
     private async Task RestartAsync(string name, string signal)
@@ -80,7 +121,9 @@ public class FaultTests(ClusterFixture fixture, ITestOutputHelper output)
     {
         var worker = AWorker;
         await cluster.SignalAsync(worker, "STOP");
-        await cluster.UntilAsync($"SELECT count(*) FROM pipeline.workers WHERE name LIKE '%:{cluster.PidOf(worker)}' AND NOT pipeline.is_connected(id)");
+        await cluster.UntilAsync(
+            $"SELECT count(*) FROM pipeline.workers WHERE name LIKE '%:{cluster.PidOf(worker)}' AND NOT pipeline.is_connected(id)"
+        );
         await Task.Delay(random.Next(2000));
         await cluster.SignalAsync(worker, "CONT");
     }
@@ -89,7 +132,9 @@ public class FaultTests(ClusterFixture fixture, ITestOutputHelper output)
     {
         await using var broker = await ConnectAsync();
         await using var channel = await broker.CreateChannelAsync();
-        await Waiting.UntilAsync("a message to purge", async () => await channel.QueuePurgeAsync(Dispatcher.Queue) > 0 || await StartedAnotherAsync());
+        await Waiting.UntilAsync("a message to purge", async () =>
+            await channel.QueuePurgeAsync(Dispatcher.Queue) > 0 || await StartedAnotherAsync()
+        );
     }
 
     /// <summary>From before a run's first message to its end, a tap on the exchange puts a copy of each into the queue.</summary>
@@ -119,22 +164,36 @@ public class FaultTests(ClusterFixture fixture, ITestOutputHelper output)
         await cluster.SignalAsync("broker", "CONT");
     }
 
-    /// <summary>A lock holds the scheduler after its run's commit, before it notes the occurrence and publishes. The next must not start a second.</summary>
+    /// <summary>
+    /// A lock holds the scheduler after its run's commit, before it notes the occurrence and publishes. The next must not start a
+    /// second.
+    /// </summary>
     private async Task KillScheduler()
     {
         var name = $"nightly-{random.Next()}";
-        await cluster.SqlAsync("CREATE OR REPLACE FUNCTION pipeline.stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(2); RAISE ''stalled''; END'");
+        await cluster.SqlAsync(
+            "CREATE OR REPLACE FUNCTION pipeline.stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(2); "
+                + "RAISE ''stalled''; END'"
+        );
         (await cluster.Tool.RunAsync("schedule", "add", name, job, "--cron", "0 0 1 1 *")).Succeeded();
-        await cluster.SqlAsync("UPDATE pipeline.schedules SET due_at = now() - interval '3 years'; CREATE TRIGGER stall BEFORE UPDATE ON pipeline.schedules EXECUTE FUNCTION pipeline.stall()");
+        await cluster.SqlAsync(
+            "UPDATE pipeline.schedules SET due_at = now() - interval '3 years'; "
+                + "CREATE TRIGGER stall BEFORE UPDATE ON pipeline.schedules EXECUTE FUNCTION pipeline.stall()"
+        );
         await cluster.UntilAsync($"SELECT count(*) FROM pipeline.runs WHERE schedule = '{name}'");
         await cluster.KillAsync("scheduler");
         await cluster.SqlAsync("DROP TRIGGER stall ON pipeline.schedules");
         await cluster.StartAsync("scheduler");
         await cluster.UntilAsync("SELECT count(*) FROM pipeline.schedules WHERE due_at > now()");
-        Assert.Equal(1, await cluster.SqlAsync($"DELETE FROM pipeline.schedules; SELECT count(*) FROM pipeline.runs WHERE schedule = '{name}'"));
+        Assert.Equal(
+            1,
+            await cluster.SqlAsync($"DELETE FROM pipeline.schedules; SELECT count(*) FROM pipeline.runs WHERE schedule = '{name}'")
+        );
     }
 
-    private async Task<bool> StartedAnotherAsync() => await cluster.SqlAsync(Open) == 0 && await cluster.Http.SubmitAsync($"name: faults\n{ClusterFixture.MapJob}") < 0;
+    private async Task<bool> StartedAnotherAsync() =>
+        await cluster.SqlAsync(Open) == 0 && await cluster.Http.SubmitAsync($"name: faults\n{ClusterFixture.MapJob}") < 0;
 
-    private Task<IConnection> ConnectAsync() => new ConnectionFactory { Uri = new Uri(cluster.Settings["WINDPIPELINE_BROKER"]), VirtualHost = "/" }.CreateConnectionAsync();
+    private Task<IConnection> ConnectAsync() =>
+        new ConnectionFactory { Uri = new Uri(cluster.Settings["WINDPIPELINE_BROKER"]), VirtualHost = "/" }.CreateConnectionAsync();
 }

@@ -17,7 +17,12 @@ public class CommandTests(TestServer server) : ToolTest(server)
         Assert.Contains("There is no run '7'", await RefusedAsync("runs", "show", "7"));
         Assert.Contains("Commands:", await RefusedAsync());
 
-        Assert.Equal("0", (await SqlAsync("SELECT (SELECT count(*) FROM pipeline.runs) + (SELECT count(*) FROM pipeline.datasets) AS stored"))[0]["stored"]);
+        Assert.Equal(
+            "0",
+            (await SqlAsync("SELECT (SELECT count(*) FROM pipeline.runs) + (SELECT count(*) FROM pipeline.datasets) AS stored"))[0][
+                "stored"
+            ]
+        );
         Assert.False(Directory.Exists(Scratch.PathOf("results")));
     }
 
@@ -39,7 +44,8 @@ public class CommandTests(TestServer server) : ToolTest(server)
         Assert.Equal("[]", await OkAsync("runs", "list", "--json"));
         Assert.Empty(await SqlAsync("SELECT locality FROM result.profiles"));
 
-        async Task<string> StatusAsync() => JsonDocument.Parse(await OkAsync("runs", "show", run, "--json")).RootElement.GetProperty("status").GetString();
+        async Task<string> StatusAsync() =>
+            JsonDocument.Parse(await OkAsync("runs", "show", run, "--json")).RootElement.GetProperty("status").GetString();
     }
 
     [Theory]
@@ -50,9 +56,11 @@ public class CommandTests(TestServer server) : ToolTest(server)
     public async Task A_query_cannot_write(string query, string reason) => Assert.Contains(reason, await RefusedAsync("sql", query));
 
     [Fact]
-    public async Task A_query_prints_any_type_as_CSV() => Assert.Equal(
-        "a,b,c,d,e\n\"x,y\",,true,\"{1,2}\",2026-01-02 03:04:05+00",
-        await OkAsync("sql", "SELECT 'x,y' a, NULL b, true c, ARRAY[1, 2] d, timestamptz '2026-01-02 03:04:05Z' e;"));
+    public async Task A_query_prints_any_type_as_CSV() =>
+        Assert.Equal(
+            "a,b,c,d,e\n\"x,y\",,true,\"{1,2}\",2026-01-02 03:04:05+00",
+            await OkAsync("sql", "SELECT 'x,y' a, NULL b, true c, ARRAY[1, 2] d, timestamptz '2026-01-02 03:04:05Z' e;")
+        );
 
     [Fact]
     public async Task A_server_that_does_not_answer_exits_with_1_and_keeps_the_password_secret()

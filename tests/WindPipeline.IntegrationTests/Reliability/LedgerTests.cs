@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging.Abstractions;
 using Npgsql;
 using WindPipeline.Runs.Planning;
 using WindPipeline.Runs.Workers;
@@ -33,7 +34,7 @@ public class LedgerTests(TestServer server) : ToolTest(server)
     public async Task Units_delivered_twice_and_backwards_give_the_same_bytes_as_one_worker_in_order()
     {
         var run = await SubmitAsync();
-        var worker = new Worker(database, Guid.NewGuid(), Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance);
+        var worker = new Worker(database, Guid.NewGuid(), NullLogger.Instance);
         foreach (var ordinal in Enumerable.Range(0, 4).Reverse())
         {
             Assert.Equal(0, await CountAsync("report.profiles"));
@@ -74,12 +75,14 @@ public class LedgerTests(TestServer server) : ToolTest(server)
     [Fact]
     public async Task A_connection_lost_in_the_middle_of_a_unit_is_retried()
     {
-        await ExecuteAsync("""
+        await ExecuteAsync(
+            """
             CREATE SEQUENCE faults;
             CREATE FUNCTION drop_connection() RETURNS trigger LANGUAGE plpgsql AS
             $$ BEGIN IF nextval('faults') <= 3 THEN PERFORM pg_terminate_backend(pg_backend_pid()); END IF; RETURN NULL; END $$;
             CREATE TRIGGER flaky AFTER INSERT ON result.localities EXECUTE FUNCTION drop_connection();
-            """);
+            """
+        );
         await OkAsync("runs", "wait", $"{await SubmitAsync()}");
         Assert.Equal(1, await CountAsync("faults WHERE last_value = 3 + 4"));
         Assert.Equal(337 * 5 * 201, await CountAsync("report.profiles"));
@@ -88,18 +91,47 @@ public class LedgerTests(TestServer server) : ToolTest(server)
     [Fact]
     public async Task Exactly_one_unit_opens_the_next_stage_and_only_when_its_own_is_complete()
     {
-        var units = Enumerable.Range(0, 9).Select(i => new WorkUnit { Ordinal = i, Stage = i / 8, Label = $"{i}" }).ToList();
-        var run = await database.Runs.SubmitAsync(new Run { Name = "n", Kind = "k", JobText = "", Settings = "{}", EngineVersion = "1", UnitsTotal = 9, Units = units }, [], None);
+        var units = Enumerable
+            .Range(0, 9)
+            .Select(i => new WorkUnit
+            {
+                Ordinal = i,
+                Stage = i / 8,
+                Label = $"{i}",
+            })
+            .ToList();
+        var run = await database.Runs.SubmitAsync(
+            new Run
+            {
+                Name = "n",
+                Kind = "k",
+                JobText = "",
+                Settings = "{}",
+                EngineVersion = "1",
+                UnitsTotal = 9,
+                Units = units,
+            },
+            [],
+            None
+        );
         Assert.Null(await database.Units.TakeAsync(run, 8, "1", Guid.NewGuid(), false, None));
         Assert.Null(await database.Units.TakeAsync(run, 0, "another engine", Guid.NewGuid(), false, None));
 
         var opened = await Task.WhenAll(Enumerable.Range(0, 8).Select(FinishAsync));
         Assert.Single(opened, true);
-        Assert.Equal([8], (await database.Dispatches.ClaimAsync(run, "1", null, TimeSpan.FromSeconds(10), None)).Select(due => due.Ordinal));
+        Assert.Equal(
+            [8],
+            (await database.Dispatches.ClaimAsync(run, "1", null, TimeSpan.FromSeconds(10), None)).Select(due => due.Ordinal)
+        );
         await FinishAsync(8);
         Assert.Equal(RunStatus.Succeeded, (await database.Units.ProgressAsync(run, None)).Status);
 
-        async Task<bool> FinishAsync(int i) => await database.Units.CommitAsync(await database.Units.TakeAsync(run, i, "1", Guid.NewGuid(), false, None), Array.Empty<ResultRows>(), None);
+        async Task<bool> FinishAsync(int i) =>
+            await database.Units.CommitAsync(
+                await database.Units.TakeAsync(run, i, "1", Guid.NewGuid(), false, None),
+                Array.Empty<ResultRows>(),
+                None
+            );
     }
 
     [Fact]
@@ -109,10 +141,20 @@ public class LedgerTests(TestServer server) : ToolTest(server)
         Assert.Contains("newer WindPipeline", (await Assert.ThrowsAsync<StoreException>(() => Database.OpenAsync(Address, None))).Message);
     }
 
-    private async Task<long> SubmitAsync() => await (await PlannedJob.ReadAsync(DesignJob("sites: romania"), workspace, None)).SubmitAsync(database, new RunOrigin(Guid.NewGuid()), None);
+    private async Task<long> SubmitAsync() =>
+        await (await PlannedJob.ReadAsync(DesignJob("sites: romania"), workspace, None)).SubmitAsync(
+            database,
+            new RunOrigin(Guid.NewGuid()),
+            None
+        );
 
     private Task<int> ExecuteAsync(string sql) => database.UseAsync(connection => connection.ExecuteAsync(sql), None);
 
     private async Task<long> CountAsync(string rows) =>
-        (await database.UseAsync((NpgsqlConnection connection) => connection.QueryAsync($"SELECT count(*) FROM {rows}", row => row.GetInt64(0)), None))[0];
+        (
+            await database.UseAsync(
+                (NpgsqlConnection connection) => connection.QueryAsync($"SELECT count(*) FROM {rows}", row => row.GetInt64(0)),
+                None
+            )
+        )[0];
 }

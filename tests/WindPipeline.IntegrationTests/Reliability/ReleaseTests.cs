@@ -1,3 +1,4 @@
+using System.Formats.Tar;
 using System.IO.Compression;
 using Npgsql;
 using WindPipeline.Store;
@@ -6,7 +7,9 @@ namespace WindPipeline.IntegrationTests.Reliability;
 
 public class ReleaseTests(TestServer server) : ToolTest(server)
 {
-    /// <summary>infra/keep-release.sh wrote each archive: a dump with a run of every kind, and the files that its own version exported.</summary>
+    /// <summary>
+    /// infra/keep-release.sh wrote each archive: a dump with a run of every kind, and the files that its own version exported.
+    /// </summary>
     [Fact]
     public async Task The_database_of_every_release_migrates_and_exports_the_same_bytes()
     {
@@ -15,17 +18,25 @@ public class ReleaseTests(TestServer server) : ToolTest(server)
         foreach (var release in releases)
         {
             var folder = Scratch.PathOf(Path.GetFileName(release));
-            await System.Formats.Tar.TarFile.ExtractToDirectoryAsync(new GZipStream(File.OpenRead(release), CompressionMode.Decompress), Directory.CreateDirectory(folder).FullName, false);
+            await TarFile.ExtractToDirectoryAsync(
+                new GZipStream(File.OpenRead(release), CompressionMode.Decompress),
+                Directory.CreateDirectory(folder).FullName,
+                false
+            );
             await using (var connection = new NpgsqlConnection($"{Address};Pooling=false"))
             {
                 await connection.OpenAsync();
-                await connection.ExecuteAsync($"DROP SCHEMA IF EXISTS pipeline, result, report CASCADE;\n{File.ReadAllText($"{folder}/dump.sql")}");
+                await connection.ExecuteAsync(
+                    $"DROP SCHEMA IF EXISTS pipeline, result, report CASCADE;\n{File.ReadAllText($"{folder}/dump.sql")}"
+                );
             }
 
             foreach (var run in Directory.GetDirectories(folder))
             {
                 await OkAsync("export", Path.GetFileName(run), "--out", "again", "--format", "csv");
-                Assert.All(Directory.GetFiles(run, "*.csv"), file => Assert.Equal(File.ReadAllText(file), File.ReadAllText(Scratch.PathOf($"again/{Path.GetFileName(file)}"))));
+                Assert.All(Directory.GetFiles(run, "*.csv"), file =>
+                    Assert.Equal(File.ReadAllText(file), File.ReadAllText(Scratch.PathOf($"again/{Path.GetFileName(file)}")))
+                );
             }
         }
     }
@@ -36,7 +47,16 @@ public class ReleaseTests(TestServer server) : ToolTest(server)
         var dotnet = new Command(Scratch.Root, "dotnet");
         foreach (var project in new[] { "Cli", "Engine" })
         {
-            (await dotnet.RunAsync("pack", Checkout.PathOf($"src/WindPipeline.{project}"), "--no-build", "--disable-build-servers", "--output", "packages")).Succeeded();
+            (
+                await dotnet.RunAsync(
+                    "pack",
+                    Checkout.PathOf($"src/WindPipeline.{project}"),
+                    "--no-build",
+                    "--disable-build-servers",
+                    "--output",
+                    "packages"
+                )
+            ).Succeeded();
         }
 
         using (var engine = ZipFile.OpenRead(Directory.GetFiles(Scratch.PathOf("packages"), "WindPipeline.Engine*").Single()))
@@ -48,7 +68,9 @@ public class ReleaseTests(TestServer server) : ToolTest(server)
 
         // Only the account that runs the server must be let into the cache.
         using var cache = new Scratch();
-        var installed = new Command(Scratch.Root, Scratch.PathOf("tool/windpipeline")).With("WINDPIPELINE_POSTGRES", "download").With("WINDPIPELINE_CACHE", cache.Root);
+        var installed = new Command(Scratch.Root, Scratch.PathOf("tool/windpipeline"))
+            .With("WINDPIPELINE_POSTGRES", "download")
+            .With("WINDPIPELINE_CACHE", cache.Root);
         (await installed.RunAsync("init")).Succeeded();
         var outcome = await installed.RunAsync("run", "examples/romania-design-tables.yaml", "--format", "png");
         Assert.Equal("1", outcome.Succeeded().Trim());

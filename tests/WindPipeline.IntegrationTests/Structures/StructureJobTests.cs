@@ -14,14 +14,19 @@ public class StructureJobTests(TestServer server) : ToolTest(server)
 
         using var pdf = PdfDocument.Open(Scratch.PathOf("out/reports/brasov-iii-84-1m.pdf"));
         var text = string.Concat(pdf.GetPages().Select(page => page.Text));
-        Assert.All(["Brașov", "γIw = 1.15", "0.214·ln(50.46/0.3)", "CR 1-1-4 §5.4", "−2.611", "SHA-256", "reconstruction"], expected => Assert.Contains(expected, text));
+        Assert.All(["Brașov", "γIw = 1.15", "0.214·ln(50.46/0.3)", "CR 1-1-4 §5.4", "−2.611", "SHA-256", "reconstruction"], expected =>
+            Assert.Contains(expected, text)
+        );
     }
 
     [Fact]
     public async Task The_hall_stands_at_every_locality_and_any_case_has_a_report()
     {
         await OkAsync("run", Example("romania-hall"), "--out", "out", "--format", "csv");
-        Assert.Equal(337 * 5 * 2, Table("out/forces.csv").DistinctBy(row => (row["locality"], row["county"], row["terrain"], row["direction_deg"])).Count());
+        Assert.Equal(
+            337 * 5 * 2,
+            Table("out/forces.csv").DistinctBy(row => (row["locality"], row["county"], row["terrain"], row["direction_deg"])).Count()
+        );
         await OkAsync("export", "--out", "one", "--format", "pdf", "--case", "Iasi/III");
         Assert.Equal(["iasi-iii-9m.pdf"], Directory.GetFiles(Scratch.PathOf("one/reports")).Select(Path.GetFileName));
         Assert.Contains("has no case", await RefusedAsync("export", "--case", "Iasi/III/10"));
@@ -34,7 +39,10 @@ public class StructureJobTests(TestServer server) : ToolTest(server)
         Assert.Equal(["30", "150"], Table("out/forces.csv").Select(row => row["height_m"]).Distinct());
         Assert.Equal(["160", "210"], Table("out/refused.csv").Select(row => row["height_m"]));
         await AssertViewsMatchFilesAsync(run, "out", "refused");
-        Assert.Contains("job.yaml:5: h/d is 5.333", await RefusedAsync("run", Job("{type: building, width_m: 30, depth_m: 30, height_m: 160}")));
+        Assert.Contains(
+            "job.yaml:5: h/d is 5.333",
+            await RefusedAsync("run", Job("{type: building, width_m: 30, depth_m: 30, height_m: 160}"))
+        );
     }
 
     [Theory]
@@ -52,8 +60,15 @@ public class StructureJobTests(TestServer server) : ToolTest(server)
         var paper = Csv.Read(Checkout.PathOf("tests/Fixtures/three-code-sweep.csv")).ToDictionary(row => row["height_m"]);
         var rows = Table("out/comparison.csv");
         Assert.Equal(150, rows.Count);
-        Assert.All(rows, row => Assert.All(["shear_kn", "moment_knm"], column => Assert.Equal(
-            paper[row["height_m"]].Number($"{row["code"].Split('-')[0].ToLowerInvariant()}_{column}"), row.Number($"base_{column}"), 0.1)));
+        Assert.All(rows, row =>
+            Assert.All(["shear_kn", "moment_knm"], column =>
+                Assert.Equal(
+                    paper[row["height_m"]].Number($"{row["code"].Split('-')[0].ToLowerInvariant()}_{column}"),
+                    row.Number($"base_{column}"),
+                    0.1
+                )
+            )
+        );
         Assert.Contains("NOT FOR DESIGN", File.ReadAllText(Scratch.PathOf("out/summary.txt")));
     }
 
@@ -63,21 +78,37 @@ public class StructureJobTests(TestServer server) : ToolTest(server)
         // Synthetic: the sum's extremes lie on a Gumbel line, under a gust that both taps share and that cancels.
         var samples = Enumerable.Range(1, 32).Select(m => (Net: 2 - 0.3 * Math.Log(-Math.Log(m / 33.0)), Shared: m * 7 % 5));
         Scratch.Write("d.csv", "front,back\n" + string.Concat(samples.Select(s => $"{62.5 * (s.Net + s.Shared)},{62.5 * s.Shared}\n")));
-        var tunnel = await OkAsync("run", "--out", "tunnel", Scratch.Write("tunnel.yaml", """
-            kind: wind-tunnel
-            series: [{direction_deg: 45, file: d.csv}]
-            values: pa
-            reference_speed_ms: 10
-            segment_duration_s: 30
-            peak_pressure_ratio: 2.5
-            signals: {net: {front: 1, back: -1}}
-            """));
+        var tunnel = await OkAsync(
+            "run",
+            "--out",
+            "tunnel",
+            Scratch.Write(
+                "tunnel.yaml",
+                """
+                kind: wind-tunnel
+                series: [{direction_deg: 45, file: d.csv}]
+                values: pa
+                reference_speed_ms: 10
+                segment_duration_s: 30
+                peak_pressure_ratio: 2.5
+                signals: {net: {front: 1, back: -1}}
+                """
+            )
+        );
         await AssertViewsMatchFilesAsync(tunnel, "tunnel", "coefficients", "envelope");
 
-        await OkAsync("run", Job("{type: wall, height_m: 5, length_m: 100, coefficients: {run: tunnel, A: net, B: net, C: net, D: net}}"), "--out", "out");
+        await OkAsync(
+            "run",
+            Job("{type: wall, height_m: 5, length_m: 100, coefficients: {run: tunnel, A: net, B: net, C: net, D: net}}"),
+            "--out",
+            "out"
+        );
         Assert.Equal((2 + 0.3 * (Math.Log(120) + 2.9)) / 2.5, Table("out/pressures.csv")[0].Number("cpe"), 6);
     }
 
     private string Job(string structure) =>
-        Scratch.Write("job.yaml", $"kind: structure-loads\ncode: EN-1991-1-4\nsites: [{{name: Plant, vb_ms: 27}}]\nterrains: [II]\nstructure: {structure}\n");
+        Scratch.Write(
+            "job.yaml",
+            $"kind: structure-loads\ncode: EN-1991-1-4\nsites: [{{name: Plant, vb_ms: 27}}]\nterrains: [II]\nstructure: {structure}\n"
+        );
 }

@@ -15,7 +15,10 @@ public class DutchDataTests(TestServer server) : ToolTest(server)
     public async Task Return_levels_agree_with_R_and_only_Arcens_likelihood_is_refused(string method)
     {
         var summary = await RunAsync($"{Annual}\nmethod: {method}\nbootstrap: 200");
-        var (peer, ours) = (Csv.Read(Checkout.Outside("peers/return-levels.csv")).FindAll(row => row["method"] == method), Table("out/return-levels.csv"));
+        var (peer, ours) = (
+            Csv.Read(Checkout.Outside("peers/return-levels.csv")).FindAll(row => row["method"] == method),
+            Table("out/return-levels.csv")
+        );
         Assert.Equal(peer.Count, ours.Count);
         Assert.All(peer, expected =>
         {
@@ -30,7 +33,10 @@ public class DutchDataTests(TestServer server) : ToolTest(server)
     [Fact]
     public async Task Kriged_towns_agree_with_gstat_and_IJmuidens_odd_years_are_flagged_and_kept()
     {
-        await RunAsync($"{Annual}\nreturn_periods_y: 50\nmap: {{region: Netherlands, sites: {Towns}, variogram: {{model: exponential, nugget: 0.5, partial_sill: 6, range_km: 80}}}}");
+        await RunAsync(
+            $"{Annual}\nreturn_periods_y: 50\nmap: {{region: Netherlands, sites: {Towns}, variogram: {{model: "
+                + "exponential, nugget: 0.5, partial_sill: 6, range_km: 80}}}}"
+        );
         Assert.All(Csv.Read(Towns).Zip(Table("out/sites.csv")), pair =>
         {
             Assert.Equal(pair.First.Number("speed_ms"), pair.Second.Number("speed_ms"), 0.005);
@@ -38,7 +44,10 @@ public class DutchDataTests(TestServer server) : ToolTest(server)
         });
         Assert.Equal(
             [("true", "below-neighbours"), ("true", "above-neighbours")],
-            Table("out/maxima.csv").Where(row => row["station"] == "Ijmuiden" && row["block"] is "1989" or "2012").Select(row => (row["used"], row["note"])));
+            Table("out/maxima.csv")
+                .Where(row => row["station"] == "Ijmuiden" && row["block"] is "1989" or "2012")
+                .Select(row => (row["used"], row["note"]))
+        );
     }
 
     [Fact]
@@ -52,31 +61,45 @@ public class DutchDataTests(TestServer server) : ToolTest(server)
         Assert.Equal(1, variogram.Number("nugget") / (0.27596 * 22.0539), 0.05);
 
         var cells = Table("out/grid.csv").FindAll(cell => cell.Number("latitude") is > 52 and < 52.6);
-        Assert.True(cells.Where(c => c.Number("longitude") < 4.7).Min(c => c.Number("speed_ms")) > cells.Where(c => c.Number("longitude") > 6).Max(c => c.Number("speed_ms")) + 2);
+        Assert.True(
+            cells.Where(c => c.Number("longitude") < 4.7).Min(c => c.Number("speed_ms"))
+                > cells.Where(c => c.Number("longitude") > 6).Max(c => c.Number("speed_ms")) + 2
+        );
     }
 
     [Fact]
     public async Task A_fallback_is_named_and_an_exclusion_holds()
     {
-        var summary = await RunAsync($"{Annual}\nmethod: gev-mle\nfallback: gumbel-mle\nbootstrap: 0\nexclude: [{{station: IJmuiden, block: 1989}}]");
+        var summary = await RunAsync(
+            $"{Annual}\nmethod: gev-mle\nfallback: gumbel-mle\nbootstrap: 0\nexclude: [{{station: IJmuiden, block: 1989}}]"
+        );
         Assert.Contains("Station Arcen: gumbel-mle stands in", summary);
         Assert.Contains(Table("out/return-levels.csv"), row => (row["station"], row["method"]) == ("Arcen", "gumbel-mle"));
-        Assert.Contains(Table("out/maxima.csv"), row => (row["station"], row["block"], row["used"], row["note"]) == ("Ijmuiden", "1989", "false", "excluded"));
+        Assert.Contains(Table("out/maxima.csv"), row =>
+            (row["station"], row["block"], row["used"], row["note"]) == ("Ijmuiden", "1989", "false", "excluded")
+        );
     }
 
     [Fact]
     public async Task The_daily_files_run_as_they_are_and_give_the_annual_tables_maxima()
     {
         var stations = Checkout.Outside("knmi-daily/stations.csv");
-        var summary = await RunAsync($"records: [{Checkout.Outside("knmi-daily/etmgeg_*.zip")}]\nstations: {stations}\nmap: {{region: Netherlands, cell_km: 5}}");
+        var summary = await RunAsync(
+            $"records: [{Checkout.Outside("knmi-daily/etmgeg_*.zip")}]\nstations: {stations}\nmap: {{region: Netherlands, cell_km: 5}}"
+        );
         Assert.Contains("Station 257 is left out: its records hold no gusts", summary);
         Assert.Matches("Station 392 is left out: it has too few blocks.*no coordinates", summary);
 
         // The table has whole knots in its older years and whole m/s in its newer ones, as the files have in tenths of a m/s.
         var names = Csv.Read(stations).ToDictionary(row => row["station"], row => row["name"]);
-        var pairs = Table("out/maxima.csv").Join(
-            Csv.Read(Checkout.Outside("netherlands-annual-gusts.csv")), ours => (names.GetValueOrDefault(ours["station"]), ours["block"]), theirs => (theirs["station"], theirs["year"]),
-            (ours, theirs) => (Ours: ours.Number("speed_ms"), Theirs: theirs.Number("gust_ms"))).ToList();
+        var pairs = Table("out/maxima.csv")
+            .Join(
+                Csv.Read(Checkout.Outside("netherlands-annual-gusts.csv")),
+                ours => (names.GetValueOrDefault(ours["station"]), ours["block"]),
+                theirs => (theirs["station"], theirs["year"]),
+                (ours, theirs) => (Ours: ours.Number("speed_ms"), Theirs: theirs.Number("gust_ms"))
+            )
+            .ToList();
         Assert.Equal(260, pairs.Count);
         Assert.All(pairs, pair => Assert.Equal(pair.Theirs, pair.Ours, 1e-9));
     }
@@ -88,7 +111,11 @@ public class DutchDataTests(TestServer server) : ToolTest(server)
         await RunAsync(records);
         var annual = Assert.Single(Table("out/return-levels.csv"));
         await RunAsync($"{records}\nmethod: gpd-mle");
-        Assert.InRange(Assert.Single(Table("out/return-levels.csv")).Number("speed_ms"), annual.Number("lower_ms"), annual.Number("upper_ms"));
+        Assert.InRange(
+            Assert.Single(Table("out/return-levels.csv")).Number("speed_ms"),
+            annual.Number("lower_ms"),
+            annual.Number("upper_ms")
+        );
     }
 
     private async Task<string> RunAsync(string body)

@@ -7,14 +7,81 @@ namespace WindPipeline.UnitTests.Extremes;
 
 public class FitTests
 {
-    /// <summary>Annual maximum sea levels at Port Pirie in metres (Coles, An Introduction to Statistical Modeling of Extreme Values).</summary>
+    /// <summary>
+    /// Annual maximum sea levels at Port Pirie in metres (Coles, An Introduction to Statistical Modeling of Extreme Values).
+    /// </summary>
     private static readonly double[] PortPirie =
     [
         .. new[]
         {
-            403, 383, 365, 388, 401, 408, 418, 380, 436, 396, 398, 469, 385, 396, 385, 393, 375, 363, 357, 425, 397, 405, 424, 422, 373, 437, 406, 371, 396, 406, 455, 379, 389,
-            411, 385, 386, 386, 421, 401, 411, 424, 396, 421, 374, 385, 388, 366, 411, 371, 418, 390, 378, 391, 372, 400, 366, 362, 433, 455, 375, 408, 390, 388, 394, 433,
-        }.Select(centimetres => centimetres / 100.0).Order(),
+            403,
+            383,
+            365,
+            388,
+            401,
+            408,
+            418,
+            380,
+            436,
+            396,
+            398,
+            469,
+            385,
+            396,
+            385,
+            393,
+            375,
+            363,
+            357,
+            425,
+            397,
+            405,
+            424,
+            422,
+            373,
+            437,
+            406,
+            371,
+            396,
+            406,
+            455,
+            379,
+            389,
+            411,
+            385,
+            386,
+            386,
+            421,
+            401,
+            411,
+            424,
+            396,
+            421,
+            374,
+            385,
+            388,
+            366,
+            411,
+            371,
+            418,
+            390,
+            378,
+            391,
+            372,
+            400,
+            366,
+            362,
+            433,
+            455,
+            375,
+            408,
+            390,
+            388,
+            394,
+            433,
+        }
+            .Select(centimetres => centimetres / 100.0)
+            .Order(),
     ];
 
     [Fact]
@@ -25,8 +92,14 @@ public class FitTests
     }
 
     [Fact]
-    public void The_Pareto_fit_agrees_with_evd_fpot() => AssertLaw(
-        (0, 2.502522, -0.051100), FitMethod.GpdMle.Fit([0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 0.9, 1.1, 1.2, 1.5, 1.7, 2.1, 2.4, 2.8, 3.0, 3.5, 4.4, 5.1, 6.3, 9.2], out _));
+    public void The_Pareto_fit_agrees_with_evd_fpot() =>
+        AssertLaw(
+            (0, 2.502522, -0.051100),
+            FitMethod.GpdMle.Fit(
+                [0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 0.9, 1.1, 1.2, 1.5, 1.7, 2.1, 2.4, 2.8, 3.0, 3.5, 4.4, 5.1, 6.3, 9.2],
+                out _
+            )
+        );
 
     [Fact]
     public void Levels_are_the_quantiles_of_the_interface_in_closed_form()
@@ -41,15 +114,23 @@ public class FitTests
 
     [Fact]
     public void A_change_of_unit_changes_the_levels_alike_and_they_rise_with_the_period() =>
-        Gen.Select(Gen.Double[0.001, 0.999].Array[30, 80], Seeded.Among([.. FitMethod.All])).ForAll(c =>
-        {
-            var sample = c.Item1.Select(p => c.Item2 == FitMethod.GpdMle ? -3 * Math.Log(p) : 25 - 3 * Math.Log(-Math.Log(p))).Order().ToArray();
-            if (c.Item2.Fit(sample, out _) is { } law)
+        Gen.Select(Gen.Double[0.001, 0.999].Array[30, 80], Seeded.Among([.. FitMethod.All]))
+            .ForAll(c =>
             {
-                Assert.Equal(3.6 * law.Quantile(0.98), c.Item2.Fit(Array.ConvertAll(sample, value => 3.6 * value), out _).Value.Quantile(0.98), 0.02);
-                Assert.True(Level(law, 10) < Level(law, 50));
-            }
-        });
+                var sample = c
+                    .Item1.Select(p => c.Item2 == FitMethod.GpdMle ? -3 * Math.Log(p) : 25 - 3 * Math.Log(-Math.Log(p)))
+                    .Order()
+                    .ToArray();
+                if (c.Item2.Fit(sample, out _) is { } law)
+                {
+                    Assert.Equal(
+                        3.6 * law.Quantile(0.98),
+                        c.Item2.Fit(Array.ConvertAll(sample, value => 3.6 * value), out _).Value.Quantile(0.98),
+                        0.02
+                    );
+                    Assert.True(Level(law, 10) < Level(law, 50));
+                }
+            });
 
     [Theory]
     [InlineData(new[] { 25.0, 25, 25, 25, 25 }, "all values are equal")]
@@ -64,7 +145,10 @@ public class FitTests
     public void The_bootstrap_interval_is_about_as_wide_as_theory_says()
     {
         // For Gumbel's likelihood fit, var = σ²/n·(1.1087 + 0.514y + 0.6079y²).
-        var sample = ExtremeSample.OfMaxima(Enumerable.Range(0, 400).Select(i => (i, new Distribution(25, 3, 0).Quantile((i + 0.5) / 400))), 1);
+        var sample = ExtremeSample.OfMaxima(
+            Enumerable.Range(0, 400).Select(i => (i, new Distribution(25, 3, 0).Quantile((i + 0.5) / 400))),
+            1
+        );
         var resamples = sample.Bootstrap(FitMethod.GumbelMle, default, sample.Years, 2000, new SeededRandom(1, "a"));
         var (lower, upper) = Resamples.Interval(resamples.Levels(ReturnPeriod.Fifty));
         var y = ReturnPeriod.Fifty.GumbelVariate;
@@ -77,7 +161,9 @@ public class FitTests
         double[] Levels(double offset)
         {
             var sample = ExtremeSample.OfMaxima(Enumerable.Range(0, 30).Select(year => (year, offset + year * 7 % 30)), 1);
-            return sample.Bootstrap(FitMethod.Gringorten, default, sample.Years, 50, new SeededRandom(1, "years")).Levels(ReturnPeriod.Fifty);
+            return sample
+                .Bootstrap(FitMethod.Gringorten, default, sample.Years, 50, new SeededRandom(1, "years"))
+                .Levels(ReturnPeriod.Fifty);
         }
 
         Assert.All(Levels(20).Zip(Levels(25)), pair => Assert.Equal(pair.First + 5, pair.Second, 1e-9));
@@ -87,7 +173,12 @@ public class FitTests
     public void A_storm_counts_once()
     {
         double[] speeds = [21, 25, 10, 22, 10, 10, 23, 10];
-        Assert.Equal([25, 23], Storms.Peaks(speeds.Select((speed, i) => (new DateTime(2000, 1, 1 + i), speed)), threshold: 20, gapDays: 2).Select(peak => peak.Speed));
+        Assert.Equal(
+            [25, 23],
+            Storms
+                .Peaks(speeds.Select((speed, i) => (new DateTime(2000, 1, 1 + i), speed)), threshold: 20, gapDays: 2)
+                .Select(peak => peak.Speed)
+        );
     }
 
     private static double Level(Distribution law, double years) => law.Level(new ReturnPeriod(years), AveragingTime.Gust3s).MetresPerSecond;

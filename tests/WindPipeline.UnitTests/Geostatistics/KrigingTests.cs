@@ -8,7 +8,20 @@ namespace WindPipeline.UnitTests.Geostatistics;
 public class KrigingTests
 {
     private static readonly GeoPoint[] Places =
-        [new(0, 0), new(0.3, 0.6), new(0.5, 0.1), new(0.9, 0.8), new(1.1, 0.2), new(0.2, 1.2), new(0.8, 1.4), new(1.4, 0.9), new(1.5, 0.1), new(0.6, 0.5), new(1.2, 1.5), new(0.1, 0.3)];
+    [
+        new(0, 0),
+        new(0.3, 0.6),
+        new(0.5, 0.1),
+        new(0.9, 0.8),
+        new(1.1, 0.2),
+        new(0.2, 1.2),
+        new(0.8, 1.4),
+        new(1.4, 0.9),
+        new(1.5, 0.1),
+        new(0.6, 0.5),
+        new(1.2, 1.5),
+        new(0.1, 0.3),
+    ];
 
     private static readonly double[] Speeds = [30, 32.5, 30.4, 35, 31, 35.5, 36.1, 34.2, 32.2, 31.1, 38.5, 31.9];
 
@@ -16,7 +29,13 @@ public class KrigingTests
     [InlineData(VariogramModel.Exponential, 33.264652, 1.5675161, 32.159179, 2.042433)]
     [InlineData(VariogramModel.Spherical, 33.246312, 1.9141898, 33.034036, 2.4436209)]
     [InlineData(VariogramModel.Gaussian, 33.249687, 0.91110459, 32.401662, 1.5147662)]
-    public void Values_errors_and_validation_agree_with_gstat(VariogramModel model, double value, double std, double leftOut, double leftOutStd)
+    public void Values_errors_and_validation_agree_with_gstat(
+        VariogramModel model,
+        double value,
+        double std,
+        double leftOut,
+        double leftOutStd
+    )
     {
         var kriging = new Kriging(new StationNetwork(Places), new Variogram(model, 0.5, 6, 80), [Speeds]);
         var prediction = kriging.Predict([EarthPoint.Of(new GeoPoint(0.7, 0.7))]);
@@ -28,21 +47,26 @@ public class KrigingTests
 
     [Fact]
     public void Weights_sum_to_one_and_give_the_value_and_a_station_gets_its_own() =>
-        Gen.Select(Gen.Int[3, 12], Gen.Double[-1, 2], Gen.Double[-1, 2], Gen.Enum<VariogramModel>()).ForAll(c =>
-        {
-            var (count, place) = (c.Item1, new GeoPoint(c.Item2, c.Item3));
-            var kriging = new Kriging(new StationNetwork(Places[..count]), new Variogram(c.Item4, 0.5, 6, 80), [Speeds[..count]]);
-            var (weights, prediction) = (kriging.Weights(place), kriging.Predict([EarthPoint.Of(place), EarthPoint.Of(Places[2])]));
-            Assert.Equal(1, weights.Sum(), 1e-9);
-            Assert.Equal(weights.Zip(Speeds, (w, z) => w * z).Sum(), prediction.Values[0][0], 1e-8);
-            Assert.Equal((Speeds[2], 0), (Math.Round(prediction.Values[0][1], 8), Math.Round(prediction.Std[1], 5)));
-        });
+        Gen.Select(Gen.Int[3, 12], Gen.Double[-1, 2], Gen.Double[-1, 2], Gen.Enum<VariogramModel>())
+            .ForAll(c =>
+            {
+                var (count, place) = (c.Item1, new GeoPoint(c.Item2, c.Item3));
+                var kriging = new Kriging(new StationNetwork(Places[..count]), new Variogram(c.Item4, 0.5, 6, 80), [Speeds[..count]]);
+                var (weights, prediction) = (kriging.Weights(place), kriging.Predict([EarthPoint.Of(place), EarthPoint.Of(Places[2])]));
+                Assert.Equal(1, weights.Sum(), 1e-9);
+                Assert.Equal(weights.Zip(Speeds, (w, z) => w * z).Sum(), prediction.Values[0][0], 1e-8);
+                Assert.Equal((Speeds[2], 0), (Math.Round(prediction.Values[0][1], 8), Math.Round(prediction.Std[1], 5)));
+            });
 
     [Fact]
     public void Values_without_a_pattern_are_reported_as_a_flat_map()
     {
         var network = new StationNetwork([.. Enumerable.Range(0, 36).Select(i => new GeoPoint(i / 6 * 0.3, i % 6 * 0.3))]);
-        Assert.True(network.GivesFlatMap(network.Fit([.. Enumerable.Range(0, 36).Select(i => 30.0 + (i / 6 + i % 6) % 2)], VariogramModel.Exponential)));
+        Assert.True(
+            network.GivesFlatMap(
+                network.Fit([.. Enumerable.Range(0, 36).Select(i => 30.0 + (i / 6 + i % 6) % 2)], VariogramModel.Exponential)
+            )
+        );
         Assert.False(network.GivesFlatMap(network.Fit([.. Enumerable.Range(0, 36).Select(i => 30.0 + i / 6)], VariogramModel.Exponential)));
     }
 
@@ -50,17 +74,32 @@ public class KrigingTests
     public void A_ring_shaped_ridge_has_the_area_of_an_annulus()
     {
         var grid = Grid.Over(new Envelope(-1, 1, -1, 1), cellKm: 2);
-        var values = Enumerable.Range(0, grid.Rows).Select(row => Enumerable.Range(0, grid.Columns).Select(column => grid.Centre(row, column))
-            .Select(p => -Math.Abs(double.Hypot(p.Latitude, p.Longitude) - 0.6)).ToArray()).ToList();
+        var values = Enumerable
+            .Range(0, grid.Rows)
+            .Select(row =>
+                Enumerable
+                    .Range(0, grid.Columns)
+                    .Select(column => grid.Centre(row, column))
+                    .Select(p => -Math.Abs(double.Hypot(p.Latitude, p.Longitude) - 0.6))
+                    .ToArray()
+            )
+            .ToList();
         Assert.Equal(Math.PI * (0.8 * 0.8 - 0.4 * 0.4), Contours.Above(grid, values, -0.2).Area, 0.002);
     }
 
     [Fact]
-    public void Contours_of_any_surface_are_valid_and_part_the_cells_by_their_level() => Gen.Int[0, 2].Select(i => (double)i).Array[6].Array[5].ForAll(values =>
-    {
-        var grid = new Grid(0, 5, 1, 1, 6, 5);
-        var above = Contours.Above(grid, values, 1);
-        Assert.True(above.IsValid);
-        Assert.All(Enumerable.Range(0, 30), i => Assert.Equal(values[i / 6][i % 6] > 1, above.Contains(new Point(i % 6 + 0.5, 4.5 - i / 6))));
-    });
+    public void Contours_of_any_surface_are_valid_and_part_the_cells_by_their_level() =>
+        Gen.Int[0, 2]
+            .Select(i => (double)i)
+            .Array[6]
+            .Array[5]
+            .ForAll(values =>
+            {
+                var grid = new Grid(0, 5, 1, 1, 6, 5);
+                var above = Contours.Above(grid, values, 1);
+                Assert.True(above.IsValid);
+                Assert.All(Enumerable.Range(0, 30), i =>
+                    Assert.Equal(values[i / 6][i % 6] > 1, above.Contains(new Point(i % 6 + 0.5, 4.5 - i / 6)))
+                );
+            });
 }

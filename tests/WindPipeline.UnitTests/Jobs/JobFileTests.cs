@@ -17,8 +17,14 @@ public sealed class JobFileTests : IDisposable
 
     [Theory]
     [InlineData("sites: romania\nheights_m: [10,\n  250]", "job.yaml:5: heights_m is 250, but must lie between 0 and 200.")]
-    [InlineData("sites: romania\nheights_m: {from: 0, to: 201, step: 1}", "job.yaml:4: heights_m.to is 201, but must lie between 0 and 200.")]
-    [InlineData("sites: romania\nheights_m: {from: 0, to: 200, step: 0}", "job.yaml:4: heights_m.step is 0, but must lie between 0.01 and 200.")]
+    [InlineData(
+        "sites: romania\nheights_m: {from: 0, to: 201, step: 1}",
+        "job.yaml:4: heights_m.to is 201, but must lie between 0 and 200."
+    )]
+    [InlineData(
+        "sites: romania\nheights_m: {from: 0, to: 200, step: 0}",
+        "job.yaml:4: heights_m.step is 0, but must lie between 0.01 and 200."
+    )]
     [InlineData("sites: romania\nheights_m: {from: 20, to: 10, step: 1}", "job.yaml:4: heights_m runs from 20 down to 10")]
     [InlineData("sites: romania\nheights_m: .nan", "job.yaml:4: heights_m is '.nan', but must be a number")]
     [InlineData("sites: romania\nterrains: [II, V]", "job.yaml:4: The terrain 'V' is unknown. It must be one of 0, I, II, III, IV.")]
@@ -52,19 +58,25 @@ public sealed class JobFileTests : IDisposable
         Assert.Equal(expected, JobFile.Read(scratch.Write("job.yaml", $"z: {yaml}"), []).Root.NumberList("z", Exposure.HeightRange));
 
     [Fact]
-    public async Task Three_spellings_are_one_site() => Assert.StartsWith("1 × 5 × 1 × 201", (await PlanAsync(Head + "sites: [Brasov, BRAŞOV, Brașov]")).Plan.Size);
+    public async Task Three_spellings_are_one_site() =>
+        Assert.StartsWith("1 × 5 × 1 × 201", (await PlanAsync(Head + "sites: [Brasov, BRAŞOV, Brașov]")).Plan.Size);
 
     [Fact]
     public void A_damaged_job_is_planned_or_refused_and_never_crashes()
     {
         var example = File.ReadAllText(Checkout.PathOf("examples/one-site.yaml"));
-        Gen.Select(Gen.Int[0, example.Length - 1], Gen.Char["{}[],:-&*!|>'\"#%? \n\t09e."]).Array[1, 3].ForAll(damage =>
-        {
-            var letters = example.ToCharArray();
-            Array.ForEach(damage, change => letters[change.Item1] = change.Item2);
-            var fault = Record.Exception(() => PlanAsync(new string(letters)).GetAwaiter().GetResult());
-            Assert.True(fault is null or InputException, $"{fault}");
-        }, count: 500);
+        Gen.Select(Gen.Int[0, example.Length - 1], Gen.Char["{}[],:-&*!|>'\"#%? \n\t09e."])
+            .Array[1, 3]
+            .ForAll(
+                damage =>
+                {
+                    var letters = example.ToCharArray();
+                    Array.ForEach(damage, change => letters[change.Item1] = change.Item2);
+                    var fault = Record.Exception(() => PlanAsync(new string(letters)).GetAwaiter().GetResult());
+                    Assert.True(fault is null or InputException, $"{fault}");
+                },
+                count: 500
+            );
     }
 
     private async Task<PlannedJob> PlanAsync(string yaml)

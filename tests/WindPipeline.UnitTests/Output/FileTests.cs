@@ -10,12 +10,20 @@ public class FileTests
 {
     [Fact]
     public void The_fast_number_format_matches_the_runtime() =>
-        Gen.OneOf(Gen.Double[-6, 10].Select(exponent => Math.Pow(10, exponent)), Gen.Int[0, 2_000_000].Select(i => i / 1000.0), Gen.Double[-5, 5],
-            Seeded.Among(0.001, 0.99999999996, 99999999.99, 0.1234567895)).ForAll(value =>
-        {
-            var bytes = new byte[NineDigits.MaxLength];
-            Assert.Equal((value + 0.0).ToString("G9"), Encoding.ASCII.GetString(bytes, 0, NineDigits.Format(value, bytes)));
-        }, count: 100_000);
+        Gen.OneOf(
+                Gen.Double[-6, 10].Select(exponent => Math.Pow(10, exponent)),
+                Gen.Int[0, 2_000_000].Select(i => i / 1000.0),
+                Gen.Double[-5, 5],
+                Seeded.Among(0.001, 0.99999999996, 99999999.99, 0.1234567895)
+            )
+            .ForAll(
+                value =>
+                {
+                    var bytes = new byte[NineDigits.MaxLength];
+                    Assert.Equal((value + 0.0).ToString("G9"), Encoding.ASCII.GetString(bytes, 0, NineDigits.Format(value, bytes)));
+                },
+                count: 100_000
+            );
 
     [Fact]
     public void Csv_quotes_by_RFC_4180_and_keeps_formulas_as_text()
@@ -44,8 +52,13 @@ public class FileTests
         Assert.True(File.Exists(scratch.PathOf("sites/a/old.csv")));
 
         var second = new OutputFolder(scratch.Root, "second", Formats.Default);
-        await Assert.ThrowsAsync<IOException>(() => second.WriteAsync("half.csv", new Action<Stream>(_ => throw new IOException("The disk is full."))));
-        Assert.Equal([".windpipeline-files", "mine.txt"], Directory.GetFileSystemEntries(scratch.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        await Assert.ThrowsAsync<IOException>(() =>
+            second.WriteAsync("half.csv", new Action<Stream>(_ => throw new IOException("The disk is full.")))
+        );
+        Assert.Equal(
+            [".windpipeline-files", "mine.txt"],
+            Directory.GetFileSystemEntries(scratch.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
@@ -56,6 +69,9 @@ public class FileTests
     public void A_server_is_named_by_a_libpq_URL_or_an_Npgsql_string(string setting, string host, int port, string? password)
     {
         var address = ServerAddress.Parse(setting);
-        Assert.Equal((host, port, "ana", password, "wind"), (address.Host, address.Port, address.Username, address.Password, address.Database));
+        Assert.Equal(
+            (host, port, "ana", password, "wind"),
+            (address.Host, address.Port, address.Username, address.Password, address.Database)
+        );
     }
 }

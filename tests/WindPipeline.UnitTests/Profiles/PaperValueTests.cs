@@ -80,5 +80,7 @@ public class PaperValueTests
         Assert.Equal(0.54, 1 / (1 + 0.9 * Math.Pow((32.2 + 84.1) / Suburban.Factors(50.46).LengthScale, 0.63)), 0.005);
 
     private static ReferenceWind WindIn(string town) =>
-        new DesignBasis(ProfileCode.Cr, ReturnPeriodRule.Cr).WindAt(Romania.Localities.Find(town, null, Position.CommandLine), ReturnPeriod.Fifty).Wind;
+        new DesignBasis(ProfileCode.Cr, ReturnPeriodRule.Cr)
+            .WindAt(Romania.Localities.Find(town, null, Position.CommandLine), ReturnPeriod.Fifty)
+            .Wind;
 }

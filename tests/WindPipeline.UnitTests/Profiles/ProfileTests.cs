@@ -14,7 +14,8 @@ public class ProfileTests
     private static readonly Gen<Exposure> Exposures = Gen.Select(
         Seeded.Among([.. ProfileCode.All]),
         Gen.OneOf(Seeded.Among([.. Terrain.Categories]), Gen.Double[0.003, 1].Select(Terrain.FromRoughness)),
-        (code, terrain) => new Exposure(code, terrain));
+        (code, terrain) => new Exposure(code, terrain)
+    );
 
     [Fact]
     public void The_Eurocode_profile_at_its_reference_point_has_the_closed_form()
@@ -48,36 +49,46 @@ public class ProfileTests
 
     [Fact]
     public void A_landform_never_slows_the_wind_and_is_continuous_over_its_crest() =>
-        Gen.Select(Gen.Double[5, 500], Gen.Double[20, 2000], Gen.Bool, Gen.Double[-3000, 3000], Gen.Double[0, 200]).ForAll(c =>
-        {
-            var (height, length, isHill, x, z) = c;
-            Assert.InRange(Co(x), 1, 1 + 0.6 * 1.0124);
-            Assert.Equal(Co(-1e-7), Co(1e-7), 1e-6);
+        Gen.Select(Gen.Double[5, 500], Gen.Double[20, 2000], Gen.Bool, Gen.Double[-3000, 3000], Gen.Double[0, 200])
+            .ForAll(c =>
+            {
+                var (height, length, isHill, x, z) = c;
+                Assert.InRange(Co(x), 1, 1 + 0.6 * 1.0124);
+                Assert.Equal(Co(-1e-7), Co(1e-7), 1e-6);
 
-            double Co(double distance) => new Exposure(ProfileCode.En, Terrain.Open, new Landform(height, length, isHill ? length : null, distance)).Factors(z).Co;
-        });
-
-    [Fact]
-    public void Speed_and_pressure_rise_with_height_and_are_constant_below_zmin() => Gen.Select(Exposures, Gen.Double[0, 199]).ForAll(c =>
-    {
-        var (exposure, z) = c;
-        var (low, high) = (exposure.At(Wind25, z), exposure.At(Wind25, z + 1));
-        Assert.True(high.PeakPressurePa >= low.PeakPressurePa && high.Factors.Iv <= low.Factors.Iv);
-        Assert.Equal(exposure.At(Wind25, 0).PeakPressurePa, exposure.At(Wind25, exposure.Terrain.ZMin).PeakPressurePa);
-    });
+                double Co(double distance) =>
+                    new Exposure(ProfileCode.En, Terrain.Open, new Landform(height, length, isHill ? length : null, distance))
+                        .Factors(z)
+                        .Co;
+            });
 
     [Fact]
-    public void The_bulk_table_matches_its_plain_twin() => Gen.Select(Exposures, Gen.Double[0.1, 5], Gen.Double[0, 200]).ForAll(c =>
-    {
-        var (exposure, qb, z) = c;
-        var wind = ReferenceWind.FromPressureKpa(qb, ReturnPeriod.Fifty);
-        double[] vm = [0], qm = [0], qp = [0];
-        new ProfileTable(exposure, [z]).Apply(wind, vm, qm, qp);
-        var plain = exposure.At(wind, z);
-        Assert.Equal(plain.MeanSpeed.MetresPerSecond, vm[0], 1e-10);
-        Assert.Equal(0.625 * vm[0] * vm[0] / 1000, qm[0], 1e-10);
-        Assert.Equal(plain.PeakPressurePa / 1000, qp[0], 1e-10);
-    });
+    public void Speed_and_pressure_rise_with_height_and_are_constant_below_zmin() =>
+        Gen.Select(Exposures, Gen.Double[0, 199])
+            .ForAll(c =>
+            {
+                var (exposure, z) = c;
+                var (low, high) = (exposure.At(Wind25, z), exposure.At(Wind25, z + 1));
+                Assert.True(high.PeakPressurePa >= low.PeakPressurePa && high.Factors.Iv <= low.Factors.Iv);
+                Assert.Equal(exposure.At(Wind25, 0).PeakPressurePa, exposure.At(Wind25, exposure.Terrain.ZMin).PeakPressurePa);
+            });
+
+    [Fact]
+    public void The_bulk_table_matches_its_plain_twin() =>
+        Gen.Select(Exposures, Gen.Double[0.1, 5], Gen.Double[0, 200])
+            .ForAll(c =>
+            {
+                var (exposure, qb, z) = c;
+                var wind = ReferenceWind.FromPressureKpa(qb, ReturnPeriod.Fifty);
+                double[] vm = [0],
+                    qm = [0],
+                    qp = [0];
+                new ProfileTable(exposure, [z]).Apply(wind, vm, qm, qp);
+                var plain = exposure.At(wind, z);
+                Assert.Equal(plain.MeanSpeed.MetresPerSecond, vm[0], 1e-10);
+                Assert.Equal(0.625 * vm[0] * vm[0] / 1000, qm[0], 1e-10);
+                Assert.Equal(plain.PeakPressurePa / 1000, qp[0], 1e-10);
+            });
 
     [Theory]
     [InlineData(200.01)]
@@ -96,7 +107,10 @@ public class ProfileTests
         Assert.Equal([0.65, 1, 1.15], new[] { 10, 50, 100 }.Select(years => ReturnPeriodRule.Cr.PressureFactor(new ReturnPeriod(years))));
         var halfway = (-Math.Log(-Math.Log(0.9)) - Math.Log(-Math.Log(0.98))) / 2;
         Assert.Equal(0.825, ReturnPeriodRule.Cr.PressureFactor(new ReturnPeriod(1 / (1 - Math.Exp(-Math.Exp(-halfway))))), 1e-12);
-        Assert.Contains("return_period_rule: en", Assert.Throws<OutOfScopeException>(() => ReturnPeriodRule.Cr.PressureFactor(new ReturnPeriod(101))).Message);
+        Assert.Contains(
+            "return_period_rule: en",
+            Assert.Throws<OutOfScopeException>(() => ReturnPeriodRule.Cr.PressureFactor(new ReturnPeriod(101))).Message
+        );
     }
 
     [Theory]
@@ -106,7 +120,9 @@ public class ProfileTests
     public void The_Eurocode_rule_is_expression_4_2_on_the_speed(double years)
     {
         var cprob = Math.Sqrt((1 - 0.2 * Math.Log(-Math.Log(1 - 1 / years))) / (1 - 0.2 * Math.Log(-Math.Log(0.98))));
-        var speed = new DesignBasis(ProfileCode.En, ReturnPeriodRule.En).WindAt(new Site("A", "", Wind25, "user"), new ReturnPeriod(years)).Wind.Speed;
+        var speed = new DesignBasis(ProfileCode.En, ReturnPeriodRule.En)
+            .WindAt(new Site("A", "", Wind25, "user"), new ReturnPeriod(years))
+            .Wind.Speed;
         Assert.Equal(25 * cprob, speed.MetresPerSecond, 1e-12);
         Assert.Equal(years, speed.ReturnPeriod.Years);
     }
@@ -118,7 +134,10 @@ public class ProfileTests
     public void Altitude_counts_above_1000_m_and_is_flagged(string id, double altitude, double factor, string note)
     {
         var code = ProfileCode.All.Single(code => code.Id == id);
-        var wind = new DesignBasis(code, code.ReturnPeriodRule).WindAt(new Site("A", "", Wind25, "user") { AltitudeM = altitude }, ReturnPeriod.Fifty);
+        var wind = new DesignBasis(code, code.ReturnPeriodRule).WindAt(
+            new Site("A", "", Wind25, "user") { AltitudeM = altitude },
+            ReturnPeriod.Fifty
+        );
         Assert.Equal(factor * 390.625, wind.Wind.PressurePa, 1e-9);
         Assert.Equal(note, wind.Notes.Codes());
     }
@@ -145,11 +164,15 @@ public class ProfileTests
     }
 
     [Fact]
-    public void Every_step_has_a_clause_and_the_last_is_the_result() => Exposures.ForAll(exposure =>
-    {
-        var trace = new Calculation();
-        var wind = exposure.At(Wind25, 42, trace);
-        Assert.All(trace.Steps, step => Assert.Contains(exposure.Code.Title[..6], step.Clause));
-        Assert.Equal(("qp", wind.PeakPressurePa / 1000), (trace.Steps[^1].Symbol, trace.Steps[^1].Value));
-    }, count: 30);
+    public void Every_step_has_a_clause_and_the_last_is_the_result() =>
+        Exposures.ForAll(
+            exposure =>
+            {
+                var trace = new Calculation();
+                var wind = exposure.At(Wind25, 42, trace);
+                Assert.All(trace.Steps, step => Assert.Contains(exposure.Code.Title[..6], step.Clause));
+                Assert.Equal(("qp", wind.PeakPressurePa / 1000), (trace.Steps[^1].Symbol, trace.Steps[^1].Value));
+            },
+            count: 30
+        );
 }

@@ -36,15 +36,15 @@ public class RomaniaTests
     /// <summary>The table's zones and edges were worked out apart from our geometry, on the map before it was thinned.</summary>
     [Fact]
     public void The_map_agrees_with_the_table_at_every_locality() => Assert.All(Romania.Localities.Sites, listed =>
-    {
-        var mapped = Romania.SiteAt(listed.Locality, listed.County, listed.Location.Value, Position.CommandLine);
-        Assert.Equal((listed.Wind, listed.IsLowerBound), (mapped.Wind, mapped.IsLowerBound));
-        if (listed.Edge is { } edge)
         {
-            Assert.Equal((edge.WindAcross, edge.AcrossIsLowerBound), (mapped.Edge.WindAcross, mapped.Edge.AcrossIsLowerBound));
-            Assert.Equal(edge.DistanceKm, mapped.Edge.DistanceKm, 0.15);
-        }
-    });
+            var mapped = Romania.SiteAt(listed.Locality, listed.County, listed.Location.Value, Position.CommandLine);
+            Assert.Equal((listed.Wind, listed.IsLowerBound), (mapped.Wind, mapped.IsLowerBound));
+            if (listed.Edge is { } edge)
+            {
+                Assert.Equal((edge.WindAcross, edge.AcrossIsLowerBound), (mapped.Edge.WindAcross, mapped.Edge.AcrossIsLowerBound));
+                Assert.Equal(edge.DistanceKm, mapped.Edge.DistanceKm, 0.15);
+            }
+        });
 
     [Fact]
     public void Every_point_in_the_country_has_a_zone()
@@ -60,7 +60,10 @@ public class RomaniaTests
     [InlineData(48.2, 16.4, "Give the site's own qb_kpa")]
     [InlineData(25.6, 45.65, "swapped")]
     public void A_point_abroad_is_refused(double latitude, double longitude, string advice) =>
-        Assert.Contains(advice, Assert.Throws<InputException>(() => Romania.SiteAt("A", "", new GeoPoint(latitude, longitude), Position.CommandLine)).Message);
+        Assert.Contains(
+            advice,
+            Assert.Throws<InputException>(() => Romania.SiteAt("A", "", new GeoPoint(latitude, longitude), Position.CommandLine)).Message
+        );
 
     [Theory]
     [InlineData("Reșița", false, 0.7, "lower-bound")]
@@ -76,10 +79,12 @@ public class RomaniaTests
     }
 
     [Fact]
-    public void Twenty_seven_localities_are_near_an_edge_as_the_data_notes_say() => Assert.Equal(27, Romania.Localities.Sites.Count(site => site.Edge is not null));
+    public void Twenty_seven_localities_are_near_an_edge_as_the_data_notes_say() =>
+        Assert.Equal(27, Romania.Localities.Sites.Count(site => site.Edge is not null));
 
     [Fact]
-    public void Every_county_seat_is_a_locality() => Assert.Equal(41, Romania.CountySeats.Select(seat => Find(seat).County).Distinct().Count());
+    public void Every_county_seat_is_a_locality() =>
+        Assert.Equal(41, Romania.CountySeats.Select(seat => Find(seat).County).Distinct().Count());
 
     private static Site Find(string name) => Romania.Localities.Find(name, null, Position.CommandLine);
 }

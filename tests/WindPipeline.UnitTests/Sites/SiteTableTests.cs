@@ -11,18 +11,21 @@ namespace WindPipeline.UnitTests.Sites;
 
 public class SiteTableTests
 {
-    private const string Clean = "locality,county,latitude,longitude,altitude_m,qb_kpa\nBrașov,Brașov,45.648,25.606,1200,0.6\nReșița,Caraș-Severin,45.3,21.889,208,0.7\n";
+    private const string Clean =
+        "locality,county,latitude,longitude,altitude_m,qb_kpa\nBrașov,Brașov,45.648,25.606,1200,0.6\nReșița,Caraș-Severin,45.3,21.889,208,0.7\n";
 
     private const string RomanianExcel =
-        "Tabel de amplasamente;;;;;\r\n;;;;;\r\nLocalitate;Judeţ;Latitudine;Longitudine;Altitude (m);qb [kPa]\r\n" +
-        "Braşov;Braşov;45,648;25,606;1.200;0,6\r\n;;;;;\r\n\r\n Reşiţa ;\"Caraş-Severin\";45,3;21,889;208;0,70\r\n";
+        "Tabel de amplasamente;;;;;\r\n;;;;;\r\nLocalitate;Judeţ;Latitudine;Longitudine;Altitude (m);qb [kPa]\r\n"
+        + "Braşov;Braşov;45,648;25,606;1.200;0,6\r\n;;;;;\r\n\r\n Reşiţa ;\"Caraş-Severin\";45,3;21,889;208;0,70\r\n";
 
     static SiteTableTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     [Fact]
-    public void A_clean_table_gives_its_values() => Assert.Equal(
-        [("Brașov", 45.648, 1200, 0.6), ("Reșița", 45.3, 208, 0.7)],
-        Read(Clean).Select(site => (site.Locality, site.Location.Value.Latitude, site.AltitudeM.Value, site.Wind.PressureKpa)));
+    public void A_clean_table_gives_its_values() =>
+        Assert.Equal(
+            [("Brașov", 45.648, 1200, 0.6), ("Reșița", 45.3, 208, 0.7)],
+            Read(Clean).Select(site => (site.Locality, site.Location.Value.Latitude, site.AltitudeM.Value, site.Wind.PressureKpa))
+        );
 
     [Theory]
     [InlineData("windows-1250", false)]
@@ -33,7 +36,10 @@ public class SiteTableTests
     public void A_Romanian_Excel_file_gives_the_same_dataset(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.Equal(SiteDataset.Of(Read(Clean)).Sha256, SiteDataset.Of(Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(RomanianExcel)])).Sha256);
+        Assert.Equal(
+            SiteDataset.Of(Read(Clean)).Sha256,
+            SiteDataset.Of(Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(RomanianExcel)])).Sha256
+        );
     }
 
     [Fact]
@@ -50,7 +56,11 @@ public class SiteTableTests
             await book.StartWorksheetAsync("Data");
             foreach (var line in $"Title\n\n{Clean}".Split('\n'))
             {
-                await book.AddRowAsync(line.Split(',').Select(cell => double.TryParse(cell, out var number) ? new DataCell(number) : new DataCell(cell)).ToArray());
+                await book.AddRowAsync(
+                    line.Split(',')
+                        .Select(cell => double.TryParse(cell, out var number) ? new DataCell(number) : new DataCell(cell))
+                        .ToArray()
+                );
             }
 
             await book.FinishAsync();
@@ -81,7 +91,10 @@ public class SiteTableTests
 
     [Fact]
     public void A_printed_lower_bound_stays_one() =>
-        Assert.Equal([(0.7, true), (0.5, false)], Read("locality;qb_kpa\nA;≥ 0,7\nB;0,5\n").Select(site => (site.Wind.PressureKpa, site.IsLowerBound)));
+        Assert.Equal(
+            [(0.7, true), (0.5, false)],
+            Read("locality;qb_kpa\nA;≥ 0,7\nB;0,5\n").Select(site => (site.Wind.PressureKpa, site.IsLowerBound))
+        );
 
     [Fact]
     public void A_misspelt_optional_column_is_not_dropped_in_silence()
@@ -93,23 +106,35 @@ public class SiteTableTests
 
     [Fact]
     public void Any_dialect_gives_back_every_row_that_was_written() =>
-        Gen.Select(Gen.Int[100, 5000].Array[1, 30], Seeded.Among(",", ";", "\t"), Seeded.Among("\n", "\r\n", "\r"), Gen.Bool, Gen.Int[0, 3]).ForAll(c =>
-        {
-            var (pascals, separator, newline, decimalComma, titles) = c;
-            var rows = pascals.Select((pa, i) => $"\"Site {i}, \"\"old\"\"\"{separator}\"{$"{pa / 1000.0}".Replace('.', decimalComma ? ',' : '.')}\"");
-            var sites = Read(string.Join(newline, [.. Enumerable.Repeat("A title", titles), $"locality{separator}qb_kpa", .. rows]));
-            Assert.Equal(pascals.Select((pa, i) => ($"Site {i}, \"old\"", pa / 1000.0)), sites.Select(site => (site.Locality, site.Wind.PressureKpa)));
-            Assert.Equal(sites, SiteDataset.Read(SiteDataset.Of(sites)));
-        });
+        Gen.Select(Gen.Int[100, 5000].Array[1, 30], Seeded.Among(",", ";", "\t"), Seeded.Among("\n", "\r\n", "\r"), Gen.Bool, Gen.Int[0, 3])
+            .ForAll(c =>
+            {
+                var (pascals, separator, newline, decimalComma, titles) = c;
+                var rows = pascals.Select(
+                    (pa, i) => $"\"Site {i}, \"\"old\"\"\"{separator}\"{$"{pa / 1000.0}".Replace('.', decimalComma ? ',' : '.')}\""
+                );
+                var sites = Read(string.Join(newline, [.. Enumerable.Repeat("A title", titles), $"locality{separator}qb_kpa", .. rows]));
+                Assert.Equal(
+                    pascals.Select((pa, i) => ($"Site {i}, \"old\"", pa / 1000.0)),
+                    sites.Select(site => (site.Locality, site.Wind.PressureKpa))
+                );
+                Assert.Equal(sites, SiteDataset.Read(SiteDataset.Of(sites)));
+            });
 
     [Fact]
-    public void Damaged_bytes_give_sites_in_range_or_a_message_and_never_a_crash() => Gen.Select(Gen.Int[0, 999], Gen.Byte).Array[1, 6].ForAll(damage =>
-    {
-        var bytes = Encoding.UTF8.GetBytes(RomanianExcel);
-        Array.ForEach(damage, change => bytes[change.Item1 % bytes.Length] = change.Item2);
-        var fault = Record.Exception(() => Assert.All(Read(bytes), site => Assert.InRange(site.Wind.PressureKpa, 0.1, 5)));
-        Assert.True(fault is null or InputException, $"{fault}");
-    }, count: 1000);
+    public void Damaged_bytes_give_sites_in_range_or_a_message_and_never_a_crash() =>
+        Gen.Select(Gen.Int[0, 999], Gen.Byte)
+            .Array[1, 6]
+            .ForAll(
+                damage =>
+                {
+                    var bytes = Encoding.UTF8.GetBytes(RomanianExcel);
+                    Array.ForEach(damage, change => bytes[change.Item1 % bytes.Length] = change.Item2);
+                    var fault = Record.Exception(() => Assert.All(Read(bytes), site => Assert.InRange(site.Wind.PressureKpa, 0.1, 5)));
+                    Assert.True(fault is null or InputException, $"{fault}");
+                },
+                count: 1000
+            );
 
     private static IReadOnlyList<Site> Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 

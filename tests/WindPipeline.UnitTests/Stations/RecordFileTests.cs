@@ -12,24 +12,63 @@ namespace WindPipeline.UnitTests.Stations;
 public class RecordFileTests
 {
     private const double Knot = 0.514444;
-    private const string KnmiDaily = "BRON: KNMI\n\n# STN,YYYYMMDD,DDVEC,FHVEC,   FG,  FHX, FHXH,  FXX, FXXH\n\n  260,19900125,  220,  110,  118,  180,   17,  345,   17\n  260,19900126,     ,     ,     ,     ,     ,     ,     \n";
+    private const string KnmiDaily =
+        "BRON: KNMI\n\n# STN,YYYYMMDD,DDVEC,FHVEC,   FG,  FHX, FHXH,  FXX, FXXH\n\n  260,19900125,  220,  110,  118,  180, "
+        + "  17,  345,   17\n  260,19900126,     ,     ,     ,     ,     ,     ,     \n";
 
     private static readonly Dictionary<string, (string Text, string Format, string Time, double Gust, double Sustained)> Samples = new()
     {
         ["KNMI daily"] = (KnmiDaily, "knmi-daily", "1990-01-25", 34.5, 18),
-        ["KNMI hourly"] = ("# STN,YYYYMMDD,   HH,   DD,   FH,   FF,   FX\n  260,19900125,   24,  220,  150,  160,  280\n  260,19900126,    1,  220,     ,     ,     \n",
-            "knmi-hourly", "1990-01-25 23:00", 28, 16),
-        ["DWD"] = ("STATIONS_ID;MESS_DATUM;QN_3;  FX;  FM;QN_4; RSK;eor\n       3987;20070118;   10;  33.2;  10.1;   10;   4.0;eor\n       3987;20070119;-999;-999;-999;   10;   0.0;eor\n",
-            "dwd-daily", "2007-01-18", 33.2, double.NaN),
-        ["DWD before 2017"] = ("STATIONS_ID; MESS_DATUM; WINDGESCHWINDIGKEIT; WINDSPITZE_MAXIMUM;eor\n 3987;20070118; 10.1; 33.2;eor\n 3987;20070119;-999;-999;eor\n\u001A",
-            "dwd-daily", "2007-01-18", 33.2, double.NaN),
-        ["GSOD"] = ("\"STATION\",\"DATE\",\"LATITUDE\",\"LONGITUDE\",\"NAME\",\"WDSP\",\"MXSPD\",\"GUST\"\n\"15420099999\",\"2020-02-24\",\"44.5\",\"26.1\",\"BANEASA, RO\",\" 12.0\",\" 25.0\",\" 40.0\"\n" +
-            "\"15420099999\",\"2020-02-25\",\"44.5\",\"26.1\",\"BANEASA, RO\",\"999.9\",\"999.9\",\"999.9\"\n", "noaa-gsod", "2020-02-24", 40 * Knot, 25 * Knot),
-        ["ISD"] = ("\"STATION\",\"DATE\",\"NAME\",\"WND\",\"OC1\"\n\"43466099999\",\"2020-05-01T03:00:00\",\"COLOMBO, CE\",\"250,1,N,0103,1\",\"0185,1\"\n" +
-            "\"43466099999\",\"2020-05-01T06:00:00\",\"COLOMBO, CE\",\"999,9,9,9999,9\",\n", "noaa-isd", "2020-05-01 03:00", 18.5, 10.3),
+        ["KNMI hourly"] = (
+            "# STN,YYYYMMDD,   HH,   DD,   FH,   FF,   FX\n  260,19900125,   24,  220,  150, "
+                + " 160,  280\n  260,19900126,    1,  220,     ,     ,     \n",
+            "knmi-hourly",
+            "1990-01-25 23:00",
+            28,
+            16
+        ),
+        ["DWD"] = (
+            "STATIONS_ID;MESS_DATUM;QN_3;  FX;  FM;QN_4; RSK;eor\n       3987;20070118;   10;  33.2;  10.1;   10; "
+                + "  4.0;eor\n       3987;20070119;-999;-999;-999;   10;   0.0;eor\n",
+            "dwd-daily",
+            "2007-01-18",
+            33.2,
+            double.NaN
+        ),
+        ["DWD before 2017"] = (
+            "STATIONS_ID; MESS_DATUM; WINDGESCHWINDIGKEIT; WINDSPITZE_MAXIMUM;eor\n 3987;20070118; "
+                + "10.1; 33.2;eor\n 3987;20070119;-999;-999;eor\n\u001A",
+            "dwd-daily",
+            "2007-01-18",
+            33.2,
+            double.NaN
+        ),
+        ["GSOD"] = (
+            "\"STATION\",\"DATE\",\"LATITUDE\",\"LONGITUDE\",\"NAME\",\"WDSP\",\"MXSPD\",\"GUST\"\n\"15420099999\",\"2020-02-24\",\"44.5\",\"26.1\",\"BANEASA, RO\",\" 12.0\",\" 25.0\",\" 40.0\"\n"
+                + "\"15420099999\",\"2020-02-25\",\"44.5\",\"26.1\",\"BANEASA, RO\",\"999.9\",\"999.9\",\"999.9\"\n",
+            "noaa-gsod",
+            "2020-02-24",
+            40 * Knot,
+            25 * Knot
+        ),
+        ["ISD"] = (
+            "\"STATION\",\"DATE\",\"NAME\",\"WND\",\"OC1\"\n\"43466099999\",\"2020-05-01T03:00:00\",\"COLOMBO, "
+                + "CE\",\"250,1,N,0103,1\",\"0185,1\"\n"
+                + "\"43466099999\",\"2020-05-01T06:00:00\",\"COLOMBO, CE\",\"999,9,9,9999,9\",\n",
+            "noaa-isd",
+            "2020-05-01 03:00",
+            18.5,
+            10.3
+        ),
         ["table"] = ("Station;Date;Gust (km/h);mean10_mph\nA;24.02.2020;90,0;20\nA;25.02.2020;;NA\n", "table", "2020-02-24", 25, 8.9408),
-        ["monthly sheet"] = ("Station: Anuradhapura, Location: (0820'N, 8023'E)\t\t\nMonth and year\tAverage wind speed (ms ⁻¹)\tMaximum instant. wind speed (ms ⁻¹)\nJan-2010\t1.4\t13.8\nFeb-2010\t1.3\t\n",
-            "table", "2010-01-01", 13.8, double.NaN),
+        ["monthly sheet"] = (
+            "Station: Anuradhapura, Location: (0820'N, 8023'E)\t\t\nMonth and year\tAverage wind speed (ms ⁻¹)\tMaximum instant. "
+                + "wind speed (ms ⁻¹)\nJan-2010\t1.4\t13.8\nFeb-2010\t1.3\t\n",
+            "table",
+            "2010-01-01",
+            13.8,
+            double.NaN
+        ),
     };
 
     public static TheoryData<string> Formats => [.. Samples.Keys];
@@ -54,12 +93,18 @@ public class RecordFileTests
     public void The_monthly_sheet_gives_its_station_and_place_and_instantaneous_peaks()
     {
         var series = Read(Samples["monthly sheet"].Text)[0].Series;
-        Assert.Equal(("Anuradhapura", Measure.Instantaneous, 8.333, 80.383), (series.Station, series.Gust, Math.Round(series.Location.Value.Latitude, 3), Math.Round(series.Location.Value.Longitude, 3)));
+        Assert.Equal(
+            ("Anuradhapura", Measure.Instantaneous, 8.333, 80.383),
+            (series.Station, series.Gust, Math.Round(series.Location.Value.Latitude, 3), Math.Round(series.Location.Value.Longitude, 3))
+        );
     }
 
     [Fact]
     public void The_quality_codes_of_ISD_are_kept() =>
-        Assert.Equal(Doubts.SustainedErroneous | Doubts.GustSuspect, Read(Samples["ISD"].Text.Replace("0103,1", "0103,3").Replace("0185,1", "0185,2"))[0].Record.Doubts);
+        Assert.Equal(
+            Doubts.SustainedErroneous | Doubts.GustSuspect,
+            Read(Samples["ISD"].Text.Replace("0103,1", "0103,3").Replace("0185,1", "0185,2"))[0].Record.Doubts
+        );
 
     [Fact]
     public void A_date_that_reads_two_ways_is_named_unless_another_settles_it()
@@ -76,21 +121,33 @@ public class RecordFileTests
         Assert.Single(Read(Encoding.UTF8.GetBytes(KnmiDaily[..^32]), notices));
         Assert.StartsWith("f:6: The last line", Assert.Single(notices));
         Assert.All([Gzip(Encoding.UTF8.GetBytes(KnmiDaily))[..^12], Zip(Encoding.UTF8.GetBytes(KnmiDaily))[..^30]], cut =>
-            Assert.Contains("cut off", Assert.Throws<InputException>(() => Read(cut)).Message));
+            Assert.Contains("cut off", Assert.Throws<InputException>(() => Read(cut)).Message)
+        );
     }
 
     [Fact]
     public void A_damaged_file_gives_records_or_a_clear_error() =>
-        Gen.Select(Seeded.Among([.. Samples.Values.Select(sample => sample.Text)]), Gen.Select(Gen.Int[0, 999], Gen.Byte).Array[1, 4], Gen.Int[0, 5]).ForAll(
-            c =>
-            {
-                var bytes = Encoding.UTF8.GetBytes(c.Item1);
-                bytes = c.Item3 == 0 ? Gzip(bytes) : c.Item3 == 1 ? Zip(bytes) : bytes;
-                Array.ForEach(c.Item2, change => bytes[change.Item1 % bytes.Length] = c.Item3 < 3 ? change.Item2 : (byte)"09,;\" -\n./eT"[change.Item2 % 12]);
-                var fault = Record.Exception(() => Read(bytes));
-                Assert.True(fault is null or InputException, $"{fault}");
-            },
-            count: 5000);
+        Gen.Select(
+                Seeded.Among([.. Samples.Values.Select(sample => sample.Text)]),
+                Gen.Select(Gen.Int[0, 999], Gen.Byte).Array[1, 4],
+                Gen.Int[0, 5]
+            )
+            .ForAll(
+                c =>
+                {
+                    var bytes = Encoding.UTF8.GetBytes(c.Item1);
+                    bytes =
+                        c.Item3 == 0 ? Gzip(bytes)
+                        : c.Item3 == 1 ? Zip(bytes)
+                        : bytes;
+                    Array.ForEach(c.Item2, change =>
+                        bytes[change.Item1 % bytes.Length] = c.Item3 < 3 ? change.Item2 : (byte)"09,;\" -\n./eT"[change.Item2 % 12]
+                    );
+                    var fault = Record.Exception(() => Read(bytes));
+                    Assert.True(fault is null or InputException, $"{fault}");
+                },
+                count: 5000
+            );
 
     [Theory]
     [InlineData("066000-99999-1960.op.gz", 356, "1960-01-01", double.NaN, 33 * Knot)]
@@ -110,7 +167,12 @@ public class RecordFileTests
     private static List<(RecordSeries Series, Observation Record)> Read(byte[] bytes, List<string> notices = null)
     {
         var records = new List<(RecordSeries, Observation)>();
-        RecordFile.Read(InputFile.FromBytes("f", bytes), new RecordOptions(new Dictionary<string, string>()), notices ?? [], (series, record) => records.Add((series, record)));
+        RecordFile.Read(
+            InputFile.FromBytes("f", bytes),
+            new RecordOptions(new Dictionary<string, string>()),
+            notices ?? [],
+            (series, record) => records.Add((series, record))
+        );
         return records;
     }
 

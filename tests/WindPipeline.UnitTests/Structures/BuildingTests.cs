@@ -8,8 +8,13 @@ namespace WindPipeline.UnitTests.Structures;
 
 public class BuildingTests
 {
-    private static readonly Loads Calotescu =
-        new Building(84.1, 32.2, 20.65) { Mode = new Dynamics(0.4, 0.05), Cpi = [0.2] }.In(0, 0.6, "III", ProfileCode.Cr, 1.15);
+    private static readonly Loads Calotescu = new Building(84.1, 32.2, 20.65) { Mode = new Dynamics(0.4, 0.05), Cpi = [0.2] }.In(
+        0,
+        0.6,
+        "III",
+        ProfileCode.Cr,
+        1.15
+    );
 
     private static readonly Gen<(Building Building, int Direction, ProfileCode Code)> Cases =
         from roof in Seeded.Among(Enum.GetValues<RoofShape>())
@@ -17,7 +22,13 @@ public class BuildingTests
         from width in Gen.Double[3, 150]
         from depth in Gen.Double[3, 60]
         from height in Gen.Double[2, 200]
-        let building = new Building(height, width, depth) { Roof = roof, Pitch = pitch, Friction = 0.04, StoreyHeight = 3 }
+        let building = new Building(height, width, depth)
+        {
+            Roof = roof,
+            Pitch = pitch,
+            Friction = 0.04,
+            StoreyHeight = 3,
+        }
         where height <= 5 * Math.Min(width, depth) && building.RoofLine().All(corner => corner.Z > 0.5)
         from direction in Seeded.Among([.. building.Directions()])
         from code in Seeded.Among(ProfileCode.Cr, ProfileCode.En)
@@ -52,7 +63,10 @@ public class BuildingTests
     [InlineData(32.2, 1.45, -2.00, -1.33, 1.33, -1.09, 0.333)]
     public void Pressures_match_Calotescu_table_3(double ze, double qp, double a, double b, double d, double e, double wi)
     {
-        var row = Calotescu.Pressures.Where(p => p.Zone.Surface != "roof" && Math.Abs(p.Zone.Ze - ze) < 0.051).OrderBy(p => p.Zone.Name).ToList();
+        var row = Calotescu
+            .Pressures.Where(p => p.Zone.Surface != "roof" && Math.Abs(p.Zone.Ze - ze) < 0.051)
+            .OrderBy(p => p.Zone.Name)
+            .ToList();
         Assert.Equal([a, b, d, e], row.Select(p => Math.Round(p.We, 2)));
         Assert.All(row, p => Assert.Equal(wi, Math.Round(p.Wi.Value, 3)));
 
@@ -85,8 +99,25 @@ public class BuildingTests
     [InlineData(RoofShape.Duopitch, -30, 90, 1, "H", new[] { -1.3 })]
     [InlineData(RoofShape.Duopitch, 45, 90, 10, "G", new[] { -1.4 })]
     [InlineData(RoofShape.Duopitch, 3, 0, 10, "H", new[] { -0.7 })]
-    public void Roof_coefficients_match_independent_tables(RoofShape roof, double pitch, int direction, double area, string zone, double[] expected) =>
-        Assert.Equal(expected, new Building(20, 40, 22) { Roof = roof, Pitch = pitch, LoadedArea = area }.In(direction).Cpe(zone));
+    public void Roof_coefficients_match_independent_tables(
+        RoofShape roof,
+        double pitch,
+        int direction,
+        double area,
+        string zone,
+        double[] expected
+    ) =>
+        Assert.Equal(
+            expected,
+            new Building(20, 40, 22)
+            {
+                Roof = roof,
+                Pitch = pitch,
+                LoadedArea = area,
+            }
+                .In(direction)
+                .Cpe(zone)
+        );
 
     [Fact]
     public void The_loaded_area_counts_by_its_logarithm_and_leaves_the_forces_alone()
@@ -128,46 +159,92 @@ public class BuildingTests
     [InlineData(40, 10, RoofShape.Monopitch, -10, "§7.2.4")]
     [InlineData(5, 30, RoofShape.Duopitch, 30, "the roof falls")]
     public void Geometry_outside_the_code_is_refused(double height, double depth, RoofShape roof, double pitch, string expected) =>
-        Assert.Contains(expected, Assert.Throws<OutOfScopeException>(() => new Building(height, 50, depth) { Roof = roof, Pitch = pitch }.In()).Message);
+        Assert.Contains(
+            expected,
+            Assert.Throws<OutOfScopeException>(() => new Building(height, 50, depth) { Roof = roof, Pitch = pitch }.In()).Message
+        );
 
     [Fact]
-    public void Pressures_and_forces_scale_with_qb() => Cases.ForAll(c =>
-    {
-        var (one, three) = (c.Building.In(c.Direction, 0.3, code: c.Code), c.Building.In(c.Direction, 0.9, code: c.Code));
-        Assert.Equal(3, three.BaseMoment / one.BaseMoment, 9);
-        Assert.All(one.Pressures.Zip(three.Pressures), pair => Assert.Equal(3 * pair.First.Net, pair.Second.Net, 1e-9));
-    }, 100);
+    public void Pressures_and_forces_scale_with_qb() =>
+        Cases.ForAll(
+            c =>
+            {
+                var (one, three) = (c.Building.In(c.Direction, 0.3, code: c.Code), c.Building.In(c.Direction, 0.9, code: c.Code));
+                Assert.Equal(3, three.BaseMoment / one.BaseMoment, 9);
+                Assert.All(one.Pressures.Zip(three.Pressures), pair => Assert.Equal(3 * pair.First.Net, pair.Second.Net, 1e-9));
+            },
+            100
+        );
 
     [Fact]
-    public void Zones_tile_each_surface() => Cases.ForAll(c =>
-    {
-        var (building, line) = (c.Building, c.Building.RoofLine());
-        var zones = building.In(c.Direction, code: c.Code).Pressures.Select(p => p.Zone).Distinct().ToLookup(zone => zone.Surface);
-        var gable = line.Zip(line.Skip(1), (p, q) => (q.X - p.X) * (p.Z + q.Z) / 2).Sum();
-        var (low, high) = (building.Width * line[0].Z, building.Width * line[^1].Z);
-        double[] expected = c.Direction switch { 0 => [low, high, 2 * gable], 180 => [high, low, 2 * gable], _ => [gable, gable, low + high] };
-        Assert.All(expected.Zip(["windward", "leeward", "side"]), wall => Assert.Equal(wall.First, zones[wall.Second].Sum(zone => zone.Area), 1e-4));
-        Assert.Equal(building.Width * building.Depth / Math.Cos(building.Pitch * Math.PI / 180), zones["roof"].Sum(zone => zone.Area), 1e-4);
-        Assert.All(zones, surface => Assert.Equal(
-            surface.Sum(zone => zone.Shape.Area), NetTopologySuite.Operation.OverlayNG.OverlayNGRobust.Union(surface.Select(zone => zone.Shape)).Area, 1e-4));
-    });
+    public void Zones_tile_each_surface() =>
+        Cases.ForAll(c =>
+        {
+            var (building, line) = (c.Building, c.Building.RoofLine());
+            var zones = building.In(c.Direction, code: c.Code).Pressures.Select(p => p.Zone).Distinct().ToLookup(zone => zone.Surface);
+            var gable = line.Zip(line.Skip(1), (p, q) => (q.X - p.X) * (p.Z + q.Z) / 2).Sum();
+            var (low, high) = (building.Width * line[0].Z, building.Width * line[^1].Z);
+            double[] expected = c.Direction switch
+            {
+                0 => [low, high, 2 * gable],
+                180 => [high, low, 2 * gable],
+                _ => [gable, gable, low + high],
+            };
+            Assert.All(expected.Zip(["windward", "leeward", "side"]), wall =>
+                Assert.Equal(wall.First, zones[wall.Second].Sum(zone => zone.Area), 1e-4)
+            );
+            Assert.Equal(
+                building.Width * building.Depth / Math.Cos(building.Pitch * Math.PI / 180),
+                zones["roof"].Sum(zone => zone.Area),
+                1e-4
+            );
+            Assert.All(zones, surface =>
+                Assert.Equal(
+                    surface.Sum(zone => zone.Shape.Area),
+                    NetTopologySuite.Operation.OverlayNG.OverlayNGRobust.Union(surface.Select(zone => zone.Shape)).Area,
+                    1e-4
+                )
+            );
+        });
 
     [Fact]
-    public void Storey_forces_add_up_to_the_base_shear_and_moment() => Cases.ForAll(c =>
-    {
-        var loads = c.Building.In(c.Direction, code: c.Code);
-        Assert.Equal(loads.BaseShear, loads.Storeys.Sum(storey => storey.Force), 1e-6);
-        Assert.Equal(loads.BaseMoment, loads.Storeys[^1].Moment, 1e-4);
-    });
+    public void Storey_forces_add_up_to_the_base_shear_and_moment() =>
+        Cases.ForAll(c =>
+        {
+            var loads = c.Building.In(c.Direction, code: c.Code);
+            Assert.Equal(loads.BaseShear, loads.Storeys.Sum(storey => storey.Force), 1e-6);
+            Assert.Equal(loads.BaseMoment, loads.Storeys[^1].Moment, 1e-4);
+        });
 
     [Fact]
-    public void Interpolation_is_continuous_and_passes_through_the_table() => Assert.All(CodeTables.Recommended.Rows.Values, curve =>
-        Assert.All(curve.Arguments.Zip(curve.Values), knot => Assert.All([-1e-9, 0, 1e-9], step => Assert.Equal(knot.Second, curve.At(knot.First + step), 1e-7))));
+    public void Interpolation_is_continuous_and_passes_through_the_table() =>
+        Assert.All(CodeTables.Recommended.Rows.Values, curve =>
+            Assert.All(curve.Arguments.Zip(curve.Values), knot =>
+                Assert.All([-1e-9, 0, 1e-9], step => Assert.Equal(knot.Second, curve.At(knot.First + step), 1e-7))
+            )
+        );
 
     [Fact]
-    public void Shear_is_continuous_in_pitch_and_depth() => Cases.Where(c => Math.Abs(c.Building.Pitch) is > 5.1 and < 44.9).ForAll(c =>
-    {
-        var (before, after) = (c.Building with { Friction = 0 }, c.Building with { Friction = 0, Pitch = c.Building.Pitch + 1e-6, Depth = c.Building.Depth + 1e-6 });
-        Assert.Equal(1, after.In(c.Direction).BaseShear / before.In(c.Direction).BaseShear, 1e-4);
-    }, 100);
+    public void Shear_is_continuous_in_pitch_and_depth() =>
+        Cases
+            .Where(c => Math.Abs(c.Building.Pitch) is > 5.1 and < 44.9)
+            .ForAll(
+                c =>
+                {
+                    var (before, after) = (
+                        c.Building with
+                        {
+                            Friction = 0,
+                        },
+                        c.Building with
+                        {
+                            Friction = 0,
+                            Pitch = c.Building.Pitch + 1e-6,
+                            Depth = c.Building.Depth + 1e-6,
+                        }
+                    );
+                    Assert.Equal(1, after.In(c.Direction).BaseShear / before.In(c.Direction).BaseShear, 1e-4);
+                },
+                100
+            );
 }

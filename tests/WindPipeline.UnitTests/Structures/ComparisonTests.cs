@@ -8,7 +8,8 @@ namespace WindPipeline.UnitTests.Structures;
 
 public class ComparisonTests
 {
-    private static readonly ComparedCode Asce = ComparedCode.All[1], AsNzs = ComparedCode.All[2];
+    private static readonly ComparedCode Asce = ComparedCode.All[1],
+        AsNzs = ComparedCode.All[2];
 
     /// <summary>ASCE 7-10 Table 27.3-1, as Abid and Abid print it.</summary>
     [Theory]
@@ -16,12 +17,19 @@ public class ComparisonTests
     [InlineData(30.48, "B", 0.99)]
     [InlineData(60.96, "C", 1.46)]
     [InlineData(152.4, "D", 1.89)]
-    public void Kz_matches_the_table(double h, string category, double kz) => Assert.Equal(kz, Asce.Load(Gust(40), category, new(h, 30, 30)).Factors.Exposure, 0.006);
+    public void Kz_matches_the_table(double h, string category, double kz) =>
+        Assert.Equal(kz, Asce.Load(Gust(40), category, new(h, 30, 30)).Factors.Exposure, 0.006);
 
-    /// <summary>The example in ASCE 7's commentary, as model-recalled: 600 × 100 × 100 ft, 0.2 Hz, 1% damping, 90 mph, exposure B.</summary>
+    /// <summary>
+    /// The example in ASCE 7's commentary, as model-recalled: 600 × 100 × 100 ft, 0.2 Hz, 1% damping, 90 mph, exposure B.
+    /// </summary>
     [Fact]
-    public void The_flexible_gust_factor_matches_the_commentary() => Assert.Equal(
-        1.062, Asce.Load(Gust(90 * 0.44704), "B", new(182.88, 30.48, 30.48) { Mode = new Dynamics(0.2, 0.01 * Math.Tau) }).Factors.Dynamic, 0.001);
+    public void The_flexible_gust_factor_matches_the_commentary() =>
+        Assert.Equal(
+            1.062,
+            Asce.Load(Gust(90 * 0.44704), "B", new(182.88, 30.48, 30.48) { Mode = new Dynamics(0.2, 0.01 * Math.Tau) }).Factors.Dynamic,
+            0.001
+        );
 
     [Fact]
     public void A_rigid_ASCE_load_follows_the_closed_form()
@@ -29,29 +37,51 @@ public class ComparisonTests
         var (h, power) = (60.0, 2 / 9.5);
         var kh = 2.01 * Math.Pow(h / 274.32, power);
         var windward = kh * (h + power * 4.57 * Math.Pow(4.57 / h, power)) / (1 + power);
-        Assert.Equal(0.613e-3 * 1600 * 0.85 * 0.85 * 30 * (0.8 * windward + 0.3 * kh * h), Asce.Load(Gust(40), "C", new(h, 30, 60)).BaseShear, 6);
+        Assert.Equal(
+            0.613e-3 * 1600 * 0.85 * 0.85 * 30 * (0.8 * windward + 0.3 * kh * h),
+            Asce.Load(Gust(40), "C", new(h, 30, 60)).BaseShear,
+            6
+        );
     }
 
     [Fact]
     public void A_low_AS_NZS_load_follows_the_closed_form() =>
-        Assert.Equal(0.6e-3 * Math.Pow(1.1 * 40 * 0.83, 2) * 1.3 * 0.9 * 10 * 30, AsNzs.Load(Gust(40) with { ShortGust = true }, "3", new(10, 30, 30)).BaseShear, 9);
+        Assert.Equal(
+            0.6e-3 * Math.Pow(1.1 * 40 * 0.83, 2) * 1.3 * 0.9 * 10 * 30,
+            AsNzs.Load(Gust(40) with { ShortGust = true }, "3", new(10, 30, 30)).BaseShear,
+            9
+        );
 
-    /// <summary>§6.2.2 as an independent public implementation writes it, evaluated in Python for 120 × 30 m, 0.4 Hz, 2% damping and Vdes = 50 m/s: Bs 0.71043, S 0.062379, Et 0.056446.</summary>
+    /// <summary>
+    /// §6.2.2 as an independent public implementation writes it, evaluated in Python for 120 × 30 m, 0.4 Hz, 2% damping and Vdes =
+    /// 50 m/s: Bs 0.71043, S 0.062379, Et 0.056446.
+    /// </summary>
     [Fact]
-    public void Cdyn_follows_the_closed_form() => Assert.Equal(
-        (1 + 2 * 0.1596 * Math.Sqrt(3.7 * 3.7 * 0.71043 + 2 * Math.Log(240) * 0.062379 * 0.056446 / 0.02)) / (1 + 7.4 * 0.1596),
-        AsNzs.Load(Gust(50 / 1.18), "3", new(120, 30, 30) { Mode = new Dynamics(0.4, 0.02 * Math.Tau) }).Factors.Dynamic, 0.001);
+    public void Cdyn_follows_the_closed_form() =>
+        Assert.Equal(
+            (1 + 2 * 0.1596 * Math.Sqrt(3.7 * 3.7 * 0.71043 + 2 * Math.Log(240) * 0.062379 * 0.056446 / 0.02)) / (1 + 7.4 * 0.1596),
+            AsNzs.Load(Gust(50 / 1.18), "3", new(120, 30, 30) { Mode = new Dynamics(0.4, 0.02 * Math.Tau) }).Factors.Dynamic,
+            0.001
+        );
 
     [Fact]
     public void The_factors_multiply_to_the_shear_and_a_gust_is_the_same_wind_as_its_mean() =>
-        Gen.Select(Seeded.Among([.. ComparedCode.All]), Gen.Double[3, 150], Gen.Int[0, 3], Gen.Bool).ForAll(c =>
-        {
-            var (building, category) = (new Building(c.Item2, 30, 30) { Mode = c.Item4 ? new Dynamics(0.5, 0.1) : null }, c.Item1.CategoryByExposure[c.Item3]);
-            var load = c.Item1.Load(new SharedWind(new WindSpeed(20, AveragingTime.Mean10min, ReturnPeriod.Fifty), 1.43, false), category, building);
-            Assert.Equal(load.BaseShear, load.Factors.Product * 0.25 * 30 * c.Item2, 1e-7);
-            Assert.Equal(load.BaseShear, c.Item1.Load(Gust(28.6), category, building).BaseShear, 1e-7);
-            Assert.InRange(load.BaseMoment / load.BaseShear / c.Item2, 0.4999, 0.62);
-        });
+        Gen.Select(Seeded.Among([.. ComparedCode.All]), Gen.Double[3, 150], Gen.Int[0, 3], Gen.Bool)
+            .ForAll(c =>
+            {
+                var (building, category) = (
+                    new Building(c.Item2, 30, 30) { Mode = c.Item4 ? new Dynamics(0.5, 0.1) : null },
+                    c.Item1.CategoryByExposure[c.Item3]
+                );
+                var load = c.Item1.Load(
+                    new SharedWind(new WindSpeed(20, AveragingTime.Mean10min, ReturnPeriod.Fifty), 1.43, false),
+                    category,
+                    building
+                );
+                Assert.Equal(load.BaseShear, load.Factors.Product * 0.25 * 30 * c.Item2, 1e-7);
+                Assert.Equal(load.BaseShear, c.Item1.Load(Gust(28.6), category, building).BaseShear, 1e-7);
+                Assert.InRange(load.BaseMoment / load.BaseShear / c.Item2, 0.4999, 0.62);
+            });
 
     private static SharedWind Gust(double speed) => new(new WindSpeed(speed, AveragingTime.Gust3s, ReturnPeriod.Fifty), 1.43, false);
 }

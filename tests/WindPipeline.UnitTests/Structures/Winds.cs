@@ -8,9 +8,23 @@ namespace WindPipeline.UnitTests.Structures;
 internal static class Winds
 {
     /// <summary>By default under EN 1991-1-4, over open terrain.</summary>
-    public static Loads In(this Structure structure, int direction = 0, double qb = 0.5, string terrain = "II", ProfileCode code = null, double importance = 1) =>
-        structure.Facing(direction, code ?? ProfileCode.En).Under(new Loading(
-            new Exposure(code ?? ProfileCode.En, Terrain.Category(terrain)), ReferenceWind.FromPressureKpa(qb, ReturnPeriod.Fifty), importance));
+    public static Loads In(
+        this Structure structure,
+        int direction = 0,
+        double qb = 0.5,
+        string terrain = "II",
+        ProfileCode code = null,
+        double importance = 1
+    ) =>
+        structure
+            .Facing(direction, code ?? ProfileCode.En)
+            .Under(
+                new Loading(
+                    new Exposure(code ?? ProfileCode.En, Terrain.Category(terrain)),
+                    ReferenceWind.FromPressureKpa(qb, ReturnPeriod.Fifty),
+                    importance
+                )
+            );
 
     /// <summary>A zone's coefficients, the lower first.</summary>
     public static double[] Cpe(this Loads loads, string zone) =>

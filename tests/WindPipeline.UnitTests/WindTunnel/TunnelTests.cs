@@ -16,7 +16,9 @@ public class TunnelTests
     [InlineData(-1)]
     public void Extremes_on_a_Gumbel_line_give_equations_2_3_and_5_of_Geurts(int sign)
     {
-        var fit = PeakCoefficients.Fit(Enumerable.Range(1, 32).Select(m => sign * (2 - 0.3 * Math.Log(-Math.Log(m / 33.0)))), sign, 120).Value;
+        var fit = PeakCoefficients
+            .Fit(Enumerable.Range(1, 32).Select(m => sign * (2 - 0.3 * Math.Log(-Math.Log(m / 33.0)))), sign, 120)
+            .Value;
         var mode = 2 + 0.3 * Math.Log(120);
         Assert.Equal(0.3, fit.Dispersion, 9);
         Assert.Equal(sign * (mode + 1.4 * 0.3), fit.CookMayne, 9);
@@ -43,23 +45,41 @@ public class TunnelTests
     public void A_dead_tap_has_no_fit() => Assert.Null(PeakCoefficients.Fit(Enumerable.Repeat(0.7, 32), 1, 120));
 
     [Fact]
-    public void Exact_profiles_give_their_own_parameters() => Gen.Select(Gen.Double[0.003, 1], Gen.Double[0.1, 0.4]).ForAll(c =>
-    {
-        double[] heights = [5, 10, 20, 50, 100];
-        var fit = ProfileFit.Of([.. heights.Select(z => (z, 0.7 / 0.4 * Math.Log(z / c.Item1)))]);
-        Assert.Equal(c.Item1, fit.Z0, 1e-9);
-        Assert.Equal(0.7, fit.FrictionVelocity, 1e-9);
-        Assert.Equal(c.Item2, ProfileFit.Of([.. heights.Select(z => (z, 9 * Math.Pow(z, c.Item2)))]).Alpha, 1e-9);
-    });
+    public void Exact_profiles_give_their_own_parameters() =>
+        Gen.Select(Gen.Double[0.003, 1], Gen.Double[0.1, 0.4])
+            .ForAll(c =>
+            {
+                double[] heights = [5, 10, 20, 50, 100];
+                var fit = ProfileFit.Of([.. heights.Select(z => (z, 0.7 / 0.4 * Math.Log(z / c.Item1)))]);
+                Assert.Equal(c.Item1, fit.Z0, 1e-9);
+                Assert.Equal(0.7, fit.FrictionVelocity, 1e-9);
+                Assert.Equal(c.Item2, ProfileFit.Of([.. heights.Select(z => (z, 9 * Math.Pow(z, c.Item2)))]).Alpha, 1e-9);
+            });
 
     [Fact]
-    public void Any_spelling_of_a_series_reads_alike() => Gen.Select(Gen.Int[-9999, 9999].Array[2].Array[1, 20], Seeded.Among(",", ";", "\t"), Gen.Bool, Gen.Bool).ForAll(c =>
-    {
-        var (rows, separator, isDressed, isNumbered) = c;
-        var body = rows.Select((row, i) => string.Join(separator, row.Select(value => $"{value / 1000.0:F3}".Replace('.', separator == ";" ? ',' : '.')).Prepend($"{i}")));
-        var text = (isDressed ? "Run 12\r\n\r\n" : "") + string.Join(isDressed ? "\r\n" : "\n", body.Prepend(string.Join(separator, isNumbered ? ["time", "1", "2"] : new[] { "t", "a", "b" })));
-        Assert.Equal(rows.SelectMany(row => row).Select(value => value / 1000.0), Read(text, isDressed ? Encoding.Unicode : Encoding.UTF8));
-    });
+    public void Any_spelling_of_a_series_reads_alike() =>
+        Gen.Select(Gen.Int[-9999, 9999].Array[2].Array[1, 20], Seeded.Among(",", ";", "\t"), Gen.Bool, Gen.Bool)
+            .ForAll(c =>
+            {
+                var (rows, separator, isDressed, isNumbered) = c;
+                var body = rows.Select(
+                    (row, i) =>
+                        string.Join(
+                            separator,
+                            row.Select(value => $"{value / 1000.0:F3}".Replace('.', separator == ";" ? ',' : '.')).Prepend($"{i}")
+                        )
+                );
+                var text =
+                    (isDressed ? "Run 12\r\n\r\n" : "")
+                    + string.Join(
+                        isDressed ? "\r\n" : "\n",
+                        body.Prepend(string.Join(separator, isNumbered ? ["time", "1", "2"] : new[] { "t", "a", "b" }))
+                    );
+                Assert.Equal(
+                    rows.SelectMany(row => row).Select(value => value / 1000.0),
+                    Read(text, isDressed ? Encoding.Unicode : Encoding.UTF8)
+                );
+            });
 
     [Theory]
     [InlineData("a,b\n1.5,2\n1.5", "taps.csv:3: This row has 1 cells")]
@@ -70,12 +90,16 @@ public class TunnelTests
     [InlineData("a,b\n1.5,2\n1.5,250", "taps.csv:3: b is 250")]
     [InlineData("a,a\n1.5,2", "both called a")]
     [InlineData("0.5,0.2\n1.5,2", "Expected a header")]
-    public void A_bad_series_is_named_by_line(string text, string expected) => Assert.Contains(expected, Assert.Throws<InputException>(() => Read(text, Encoding.UTF8)).Message);
+    public void A_bad_series_is_named_by_line(string text, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InputException>(() => Read(text, Encoding.UTF8)).Message);
 
     private static List<double> Read(string text, Encoding encoding)
     {
         var values = new List<double>();
-        new TapSeries(InputFile.FromBytes("taps.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]), []).Read(new Bounds(-30, 30), sample => values.AddRange(sample));
+        new TapSeries(InputFile.FromBytes("taps.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]), []).Read(
+            new Bounds(-30, 30),
+            sample => values.AddRange(sample)
+        );
         return values;
     }
 }

@@ -33,12 +33,24 @@ internal sealed class AsceLoads : ComparedCode
         var (ground, v) = (Grounds[category], wind.Gust3s);
         var kh = ground.Kz(building.Height);
         var g = building.Mode is { } mode && mode.FrequencyAt(building.Height) < 1 ? FlexibleGust(ground, v, building, mode) : 0.85;
-        return Profiled(wind, v, "gust-3s", building, ground.Kz, [LowestZ], new ShearFactors(SpeedFactor(HalfDensity, v / wind.Mean10min), kh, Kd, 0, 0, 1, g));
+        return Profiled(
+            wind,
+            v,
+            "gust-3s",
+            building,
+            ground.Kz,
+            [LowestZ],
+            new ShearFactors(SpeedFactor(HalfDensity, v / wind.Mean10min), kh, Kd, 0, 0, 1, g)
+        );
     }
 
     /// <summary>The paper's 2.4 is 0.8 and 0.5 outside, and 0.55 inside on each wall.</summary>
     public override ComparedLoad Simplified(double speed, string category, Building building, ChartReading chart) =>
-        Uniform(speed, building, new ShearFactors(SpeedFactor(HalfDensity, 1), chart.Kz ?? Grounds[category].Kz(building.Height), Kd, 2.4, 1, 1, 1));
+        Uniform(
+            speed,
+            building,
+            new ShearFactors(SpeedFactor(HalfDensity, 1), chart.Kz ?? Grounds[category].Kz(building.Height), Kd, 2.4, 1, 1, 1)
+        );
 
     /// <summary>Gf of §26.9.5, for a first frequency below 1 Hz.</summary>
     private static double FlexibleGust(Ground ground, double v, Building building, Dynamics mode)
@@ -61,7 +73,14 @@ internal sealed class AsceLoads : ComparedCode
 
     private sealed record Ground(double Alpha, double Zg, double AlphaMean, double BMean, double C, double L, double Epsilon, double ZMin)
     {
-        public double Kz(double z) => 2.01 * Math.Pow(
-            Math.Max(LowestZ, new Bounds(0, Zg, "That is the gradient height of ASCE 7-10 Table 27.3-1.").Require("The height in metres", z)) / Zg, 2 / Alpha);
+        public double Kz(double z) =>
+            2.01
+            * Math.Pow(
+                Math.Max(
+                    LowestZ,
+                    new Bounds(0, Zg, "That is the gradient height of ASCE 7-10 Table 27.3-1.").Require("The height in metres", z)
+                ) / Zg,
+                2 / Alpha
+            );
     }
 }

@@ -24,30 +24,34 @@ internal sealed class CrCode : ProfileCode
 
     public override string Title => "CR 1-1-4/2012";
 
-    public override ProfileClauses Clauses { get; } = new(
-        ReferenceWind: "CR 1-1-4 §2.2",
-        Terrain: "CR 1-1-4 Table 2.1",
-        Roughness: "CR 1-1-4 §2.3",
-        MeanWind: "CR 1-1-4 §2.3",
-        Orography: "CR 1-1-4 Annex B",
-        Turbulence: "CR 1-1-4 §2.4",
-        PeakPressure: "CR 1-1-4 §2.4",
-        LengthScale: "CR 1-1-4 §5.3");
+    public override ProfileClauses Clauses { get; } =
+        new(
+            ReferenceWind: "CR 1-1-4 §2.2",
+            Terrain: "CR 1-1-4 Table 2.1",
+            Roughness: "CR 1-1-4 §2.3",
+            MeanWind: "CR 1-1-4 §2.3",
+            Orography: "CR 1-1-4 Annex B",
+            Turbulence: "CR 1-1-4 §2.4",
+            PeakPressure: "CR 1-1-4 §2.4",
+            LengthScale: "CR 1-1-4 §5.3"
+        );
 
-    public override LoadClauses LoadClauses { get; } = new(
-        Scope: "CR 1-1-4 §1.1",
-        Pressure: "CR 1-1-4 §3.2",
-        Force: "CR 1-1-4 §3.3",
-        Dynamic: "CR 1-1-4 §5.4",
-        Walls: "CR 1-1-4 §4.2.2",
-        FlatRoof: "CR 1-1-4 §4.2.3",
-        Monopitch: "CR 1-1-4 §4.2.4",
-        Duopitch: "CR 1-1-4 §4.2.5",
-        Internal: "CR 1-1-4 §4.2.9",
-        Friction: "CR 1-1-4 §4.5",
-        FreeWall: "CR 1-1-4 §4.4.1",
-        Shelter: "CR 1-1-4 §4.4.2",
-        Lattice: "CR 1-1-4 §4.11");
+    public override LoadClauses LoadClauses { get; } =
+        new(
+            Scope: "CR 1-1-4 §1.1",
+            Pressure: "CR 1-1-4 §3.2",
+            Force: "CR 1-1-4 §3.3",
+            Dynamic: "CR 1-1-4 §5.4",
+            Walls: "CR 1-1-4 §4.2.2",
+            FlatRoof: "CR 1-1-4 §4.2.3",
+            Monopitch: "CR 1-1-4 §4.2.4",
+            Duopitch: "CR 1-1-4 §4.2.5",
+            Internal: "CR 1-1-4 §4.2.9",
+            Friction: "CR 1-1-4 §4.5",
+            FreeWall: "CR 1-1-4 §4.4.1",
+            Shelter: "CR 1-1-4 §4.4.2",
+            Lattice: "CR 1-1-4 §4.11"
+        );
 
     internal override double EulerConstant => 0.5772;
 
@@ -99,8 +103,15 @@ internal sealed class CrCode : ProfileCode
         }
 
         var sqrtBeta = Math.Sqrt(Math.Clamp(4.5 - 0.856 * Math.Log(terrain.Z0), 4.5, 7.5));
-        trace?.Add("√β", "proportionality factor", sqrtBeta, "", "√(min(4.5 − 0.856·ln z0, 7.5))",
-            $"√(min(4.5 − 0.856·ln {terrain.Z0}, 7.5))", Clauses.Turbulence);
+        trace?.Add(
+            "√β",
+            "proportionality factor",
+            sqrtBeta,
+            "",
+            "√(min(4.5 − 0.856·ln z0, 7.5))",
+            $"√(min(4.5 − 0.856·ln {terrain.Z0}, 7.5))",
+            Clauses.Turbulence
+        );
         return sqrtBeta;
     }
 }

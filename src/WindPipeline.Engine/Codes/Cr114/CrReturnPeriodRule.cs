@@ -14,8 +14,8 @@ internal sealed class CrReturnPeriodRule : ReturnPeriodRule
     public override string Id => "cr";
 
     public override string Description =>
-        "qb is 0.65 times the 50-year value at 10 years and 1.15 times at 100, linear in the Gumbel variate between " +
-        "(CR 1-1-4 Annex A; model-recalled, not checked against the printed code).";
+        "qb is 0.65 times the 50-year value at 10 years and 1.15 times at 100, linear in the Gumbel variate between "
+        + "(CR 1-1-4 Annex A; model-recalled, not checked against the printed code).";
 
     public override Bounds Range { get; } = new(10, 100, "CR 1-1-4 Annex A gives no others; for those, ask for return_period_rule: en.");
 
@@ -32,8 +32,15 @@ internal sealed class CrReturnPeriodRule : ReturnPeriodRule
         var below = Ratios.Last(point => point.Period.Years < period.Years);
         var (y, y1, y2) = (period.GumbelVariate, below.Period.GumbelVariate, above.Period.GumbelVariate);
         var factor = double.Lerp(below.Ratio, above.Ratio, (y - y1) / (y2 - y1));
-        trace?.Add("cT", Meaning, factor, "", "c1 + (c2 − c1)·(y − y1)/(y2 − y1), y = −ln(−ln(1 − 1/T))",
-            $"{below.Ratio} + ({above.Ratio} − {below.Ratio})·({y} − {y1})/({y2} − {y1})", Clause + ", interpolated");
+        trace?.Add(
+            "cT",
+            Meaning,
+            factor,
+            "",
+            "c1 + (c2 − c1)·(y − y1)/(y2 − y1), y = −ln(−ln(1 − 1/T))",
+            $"{below.Ratio} + ({above.Ratio} − {below.Ratio})·({y} − {y1})/({y2} − {y1})",
+            Clause + ", interpolated"
+        );
         return factor;
     }
 }

@@ -9,30 +9,34 @@ internal sealed class EnCode : ProfileCode
 
     public override string Title => "EN 1991-1-4";
 
-    public override ProfileClauses Clauses { get; } = new(
-        ReferenceWind: "EN 1991-1-4 §4.2, (4.10)",
-        Terrain: "EN 1991-1-4 Table 4.1",
-        Roughness: "EN 1991-1-4 §4.3.2",
-        MeanWind: "EN 1991-1-4 §4.3.1",
-        Orography: "EN 1991-1-4 §A.3",
-        Turbulence: "EN 1991-1-4 §4.4",
-        PeakPressure: "EN 1991-1-4 §4.5",
-        LengthScale: "EN 1991-1-4 §B.1");
+    public override ProfileClauses Clauses { get; } =
+        new(
+            ReferenceWind: "EN 1991-1-4 §4.2, (4.10)",
+            Terrain: "EN 1991-1-4 Table 4.1",
+            Roughness: "EN 1991-1-4 §4.3.2",
+            MeanWind: "EN 1991-1-4 §4.3.1",
+            Orography: "EN 1991-1-4 §A.3",
+            Turbulence: "EN 1991-1-4 §4.4",
+            PeakPressure: "EN 1991-1-4 §4.5",
+            LengthScale: "EN 1991-1-4 §B.1"
+        );
 
-    public override LoadClauses LoadClauses { get; } = new(
-        Scope: "EN 1991-1-4 §1.1(2)",
-        Pressure: "EN 1991-1-4 §5.2",
-        Force: "EN 1991-1-4 §5.3",
-        Dynamic: "EN 1991-1-4 §6, Annex B",
-        Walls: "EN 1991-1-4 §7.2.2",
-        FlatRoof: "EN 1991-1-4 §7.2.3",
-        Monopitch: "EN 1991-1-4 §7.2.4",
-        Duopitch: "EN 1991-1-4 §7.2.5",
-        Internal: "EN 1991-1-4 §7.2.9",
-        Friction: "EN 1991-1-4 §7.5",
-        FreeWall: "EN 1991-1-4 §7.4.1",
-        Shelter: "EN 1991-1-4 §7.4.2",
-        Lattice: "EN 1991-1-4 §7.11");
+    public override LoadClauses LoadClauses { get; } =
+        new(
+            Scope: "EN 1991-1-4 §1.1(2)",
+            Pressure: "EN 1991-1-4 §5.2",
+            Force: "EN 1991-1-4 §5.3",
+            Dynamic: "EN 1991-1-4 §6, Annex B",
+            Walls: "EN 1991-1-4 §7.2.2",
+            FlatRoof: "EN 1991-1-4 §7.2.3",
+            Monopitch: "EN 1991-1-4 §7.2.4",
+            Duopitch: "EN 1991-1-4 §7.2.5",
+            Internal: "EN 1991-1-4 §7.2.9",
+            Friction: "EN 1991-1-4 §7.5",
+            FreeWall: "EN 1991-1-4 §7.4.1",
+            Shelter: "EN 1991-1-4 §7.4.2",
+            Lattice: "EN 1991-1-4 §7.11"
+        );
 
     internal override double EulerConstant => 0.6;
 

@@ -18,8 +18,15 @@ internal sealed class EnReturnPeriodRule : ReturnPeriodRule
     public override double PressureFactor(ReturnPeriod period, Calculation? trace = null)
     {
         var factor = (1 + K * period.GumbelVariate) / (1 + K * ReturnPeriod.Fifty.GumbelVariate);
-        trace?.Add("cT", "return-period factor on qb, rule en", factor, "", "cprob² = (1 − K·ln(−ln(1 − 1/T)))/(1 − K·ln(−ln 0.98))",
-            $"(1 − {K}·ln(−ln(1 − 1/{period.Years})))/(1 − {K}·ln(−ln 0.98))", "EN 1991-1-4 (4.2)");
+        trace?.Add(
+            "cT",
+            "return-period factor on qb, rule en",
+            factor,
+            "",
+            "cprob² = (1 − K·ln(−ln(1 − 1/T)))/(1 − K·ln(−ln 0.98))",
+            $"(1 − {K}·ln(−ln(1 − 1/{period.Years})))/(1 − {K}·ln(−ln 0.98))",
+            "EN 1991-1-4 (4.2)"
+        );
         return factor;
     }
 }

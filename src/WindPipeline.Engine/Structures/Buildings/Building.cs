@@ -72,5 +72,6 @@ public sealed record Building(double Height, double Width, double Depth) : Struc
         };
     }
 
-    private protected override Aspect AspectOf(int direction, ProfileCode code) => new BuildingAspect(new BuildingZones(this, direction, code));
+    private protected override Aspect AspectOf(int direction, ProfileCode code) =>
+        new BuildingAspect(new BuildingZones(this, direction, code));
 }

@@ -1,14 +1,18 @@
+using WindPipeline.Engine.Codes;
 using WindPipeline.Engine.Tracing;
 
 namespace WindPipeline.Engine.Structures.Buildings;
 
-/// <summary>The pressures on a building in one wind, and the horizontal forces that they add up to. Internal pressure cancels in those.</summary>
+/// <summary>
+/// The pressures on a building in one wind, and the horizontal forces that they add up to. Internal pressure cancels in those.
+/// </summary>
 internal sealed class BuildingAspect(BuildingZones zones) : Aspect(zones.Direction)
 {
     private readonly Building building = zones.Building;
-    private readonly Codes.LoadClauses clauses = zones.Code.LoadClauses;
+    private readonly LoadClauses clauses = zones.Code.LoadClauses;
     private readonly ZoneCoefficients coefficients = new(zones);
-    private readonly List<(string Name, double Area, double Top, double Arm)> rubbed = zones.Building.Friction > 0 ? [.. zones.FrictionAreas()] : [];
+    private readonly List<(string Name, double Area, double Top, double Arm)> rubbed =
+        zones.Building.Friction > 0 ? [.. zones.FrictionAreas()] : [];
 
     public override Loads Under(Loading loading)
     {
@@ -18,8 +22,15 @@ internal sealed class BuildingAspect(BuildingZones zones) : Aspect(zones.Directi
         loads.Factors.Given("d", "depth along the wind", d, "m", "given");
         loads.Factors.Add("h/d", "slenderness", h / d, "", "h/d", $"{h}/{d}", clauses.Walls);
         loads.Factors.Add("e", "scale of the zones", zones.E, "m", "min(b, 2·h)", $"min({b}, 2·{h})", clauses.Walls);
-        var correlation = building.FullCorrelation ? 1
-            : loads.Factors.Read("kc", "lack of correlation between windward and leeward wall", zones.Code.Tables["correlation", "factor"], h / d, clauses.Walls);
+        var correlation = building.FullCorrelation
+            ? 1
+            : loads.Factors.Read(
+                "kc",
+                "lack of correlation between windward and leeward wall",
+                zones.Code.Tables["correlation", "factor"],
+                h / d,
+                clauses.Walls
+            );
         var mode = Direction == 90 ? building.Mode90 ?? building.Mode : building.Mode;
         var cd = Dynamics.Factor(mode, loading, b, h, isSurelyRigid: h < 15 || (h < 100 && h < 4 * d), loads);
         if (building is { Roof: not RoofShape.Flat, IsPitched: false })
@@ -41,7 +52,15 @@ internal sealed class BuildingAspect(BuildingZones zones) : Aspect(zones.Directi
         let inside = loading.Qp(zones.SuctionByStrip ? zone.Ze : zones.H)
         from value in cpe.Higher is { } higher ? [("min", cpe.Local), ("max", higher)] : new (string Case, double Cpe)[] { ("", cpe.Local) }
         from cpi in coefficients.Internal
-        select new ZonePressure(zone, value.Case, qp, value.Cpe, loading.Importance * value.Cpe * qp, cpi, loading.Importance * cpi * inside);
+        select new ZonePressure(
+            zone,
+            value.Case,
+            qp,
+            value.Cpe,
+            loading.Importance * value.Cpe * qp,
+            cpi,
+            loading.Importance * cpi * inside
+        );
 
     private void PushWalls(Loading loading, double cd, double correlation, Loads loads)
     {
@@ -50,7 +69,11 @@ internal sealed class BuildingAspect(BuildingZones zones) : Aspect(zones.Directi
             var (cpe, qp, box) = (Math.Abs(coefficients[zone.Name].Overall), loading.Qp(zone.Ze), zone.Shape.EnvelopeInternal);
             loads.Add(
                 new Push(loading.Importance * cd * correlation * cpe * qp * zone.Area, box.MinY, box.MaxY, zone.Shape.Centroid.Y),
-                $"zone {zone.Name}", "γIw·cd·kc·|cpe,10|·qp·A", $"{loading.Importance}·{cd}·{correlation}·{cpe}·{qp}·{zone.Area}", clauses.Force);
+                $"zone {zone.Name}",
+                "γIw·cd·kc·|cpe,10|·qp·A",
+                $"{loading.Importance}·{cd}·{correlation}·{cpe}·{qp}·{zone.Area}",
+                clauses.Force
+            );
         }
     }
 
@@ -60,13 +83,31 @@ internal sealed class BuildingAspect(BuildingZones zones) : Aspect(zones.Directi
         foreach (var zone in Direction == 90 || building.Roof == RoofShape.Flat ? [] : zones.Roof)
         {
             var (box, both, qp) = (zone.Shape.EnvelopeInternal, coefficients[zone.Name], loading.Qp(zone.Ze));
-            double[] ends = [box.MinX, .. zones.RoofLine.Select(corner => corner.X).Where(x => x > box.MinX + 1e-9 && x < box.MaxX - 1e-9), box.MaxX];
-            foreach (var (near, far) in ends.Select(zones.RoofHeight).Zip(ends.Skip(1).Select(zones.RoofHeight)).Where(slope => slope.First != slope.Second))
+            double[] ends =
+            [
+                box.MinX,
+                .. zones.RoofLine.Select(corner => corner.X).Where(x => x > box.MinX + 1e-9 && x < box.MaxX - 1e-9),
+                box.MaxX,
+            ];
+            foreach (
+                var (near, far) in ends.Select(zones.RoofHeight)
+                    .Zip(ends.Skip(1).Select(zones.RoofHeight))
+                    .Where(slope => slope.First != slope.Second)
+            )
             {
                 var (cpe, frontal) = (far > near ? both.Higher ?? both.Overall : both.Overall, (far - near) * zone.Shape.Area / box.Width);
                 loads.Add(
-                    new Push(loading.Importance * cd * cpe * qp * frontal + 0.0, Math.Min(near, far), Math.Max(near, far), (near + far) / 2),
-                    $"roof zone {zone.Name}", "γIw·cd·cpe,10·qp·A·sin α", $"{loading.Importance}·{cd}·({cpe})·{qp}·({frontal})", clauses.Force);
+                    new Push(
+                        loading.Importance * cd * cpe * qp * frontal + 0.0,
+                        Math.Min(near, far),
+                        Math.Max(near, far),
+                        (near + far) / 2
+                    ),
+                    $"roof zone {zone.Name}",
+                    "γIw·cd·cpe,10·qp·A·sin α",
+                    $"{loading.Importance}·{cd}·({cpe})·{qp}·({frontal})",
+                    clauses.Force
+                );
             }
         }
     }
@@ -79,7 +120,10 @@ internal sealed class BuildingAspect(BuildingZones zones) : Aspect(zones.Directi
             loads.Add(
                 new Push(loading.Importance * building.Friction * qp * area, top == arm ? top : 0, top, arm),
                 $"friction on the {name} beyond {Calculation.Print(Math.Min(2 * zones.B, 4 * zones.H))} m",
-                "γIw·cfr·qp·Afr", $"{loading.Importance}·{building.Friction}·{qp}·{area}", clauses.Friction);
+                "γIw·cfr·qp·Afr",
+                $"{loading.Importance}·{building.Friction}·{qp}·{area}",
+                clauses.Friction
+            );
         }
     }
 }

@@ -64,9 +64,13 @@ internal sealed class BuildingZones
     private double Slope => Building.Roof == RoofShape.Flat ? 1 : 1 / Math.Cos(double.DegreesToRadians(Building.Pitch));
 
     /// <summary>The roof's height <paramref name="x"/> metres along <see cref="RoofLine"/>.</summary>
-    public double RoofHeight(double x) => new Curve([.. RoofLine.Select(corner => corner.X)], [.. RoofLine.Select(corner => corner.Z)]).At(x);
+    public double RoofHeight(double x) =>
+        new Curve([.. RoofLine.Select(corner => corner.X)], [.. RoofLine.Select(corner => corner.Z)]).At(x);
 
-    /// <summary>The walls and the roof that friction acts on, each with its area and its centre's height. None where §5.3(4) lets it be neglected.</summary>
+    /// <summary>
+    /// The walls and the roof that friction acts on, each with its area and its centre's height. None where §5.3(4) lets it be
+    /// neglected.
+    /// </summary>
     public IEnumerable<(string Name, double Area, double Top, double Arm)> FrictionAreas()
     {
         // Slopes across the wind take pressure and not friction.
@@ -81,7 +85,12 @@ internal sealed class BuildingZones
         var area = parts.Sum(part => part.Area);
         if (area > Shapes.LeastArea)
         {
-            yield return ("side walls", area, parts.Max(part => part.EnvelopeInternal.MaxY), parts.Sum(part => part.Area * part.Centroid.Y) / area);
+            yield return (
+                "side walls",
+                area,
+                parts.Max(part => part.EnvelopeInternal.MaxY),
+                parts.Sum(part => part.Area * part.Centroid.Y) / area
+            );
         }
 
         if (roofWidth > 0)
@@ -97,21 +106,32 @@ internal sealed class BuildingZones
         new Bounds(0.1, 5000).Require("The depth in metres", Building.Depth);
         if (H / D > 5 + 1e-9)
         {
-            throw new OutOfScopeException($"h/d is {H / D:0.###} for direction {Direction}, but {Code.LoadClauses.Walls} gives wall pressures only up to 5.");
+            throw new OutOfScopeException(
+                $"h/d is {H / D:0.###} for direction {Direction}, but {Code.LoadClauses.Walls} gives wall pressures only up to 5."
+            );
         }
 
         var least = Building.Roof == RoofShape.Duopitch ? -45 : 0;
-        new Bounds(least, Building.Roof == RoofShape.Flat ? 0 : 75, $"The table of {RoofClause} goes no further.").Require("The pitch in degrees", Building.Pitch);
+        new Bounds(least, Building.Roof == RoofShape.Flat ? 0 : 75, $"The table of {RoofClause} goes no further.").Require(
+            "The pitch in degrees",
+            Building.Pitch
+        );
         var line = Building.RoofLine();
-        return line.Min(corner => corner.Z) is var lowest && lowest > 0.01 ? line : throw new OutOfScopeException(
-            $"At a pitch of {Building.Pitch}°, the roof falls {H - lowest:0.##} m, but its highest point is only {H} m above the ground.");
+        return line.Min(corner => corner.Z) is var lowest && lowest > 0.01
+            ? line
+            : throw new OutOfScopeException(
+                $"At a pitch of {Building.Pitch}°, the roof falls {H - lowest:0.##} m, "
+                    + $"but its highest point is only {H} m above the ground."
+            );
     }
 
     /// <summary>The tops of the strips, rising: one up to h = b, two up to h = 2b, and else equal ones between b and h − b.</summary>
     private double[] StripTops()
     {
         var middle = (int)Math.Ceiling((H - 2 * B) / (Building.StripHeight ?? 5) - 1e-9);
-        return H <= B ? [H] : middle <= 0 ? [B, H] : [.. Enumerable.Range(0, middle + 1).Select(i => Math.Round(B + (H - 2 * B) * i / middle, 9)), H];
+        return H <= B ? [H]
+            : middle <= 0 ? [B, H]
+            : [.. Enumerable.Range(0, middle + 1).Select(i => Math.Round(B + (H - 2 * B) * i / middle, 9)), H];
     }
 
     private IEnumerable<Zone> WallZones()
@@ -127,11 +147,15 @@ internal sealed class BuildingZones
             .. Cut("leeward", "E", [leeward], 0, B, suction),
         ];
 
-        static IEnumerable<Zone> Cut(string surface, string name, Polygon[] walls, double from, double to, double[] tops) => tops.Select((top, i) =>
-        {
-            var parts = Array.ConvertAll(walls, wall => wall.Intersection(Shapes.Box(from, to, i == 0 ? 0 : tops[i - 1], top)));
-            return new Zone(surface, name, parts[0], parts.Sum(part => part.Area), top);
-        }).Reverse();
+        static IEnumerable<Zone> Cut(string surface, string name, Polygon[] walls, double from, double to, double[] tops) =>
+            tops.Select(
+                    (top, i) =>
+                    {
+                        var parts = Array.ConvertAll(walls, wall => wall.Intersection(Shapes.Box(from, to, i == 0 ? 0 : tops[i - 1], top)));
+                        return new Zone(surface, name, parts[0], parts.Sum(part => part.Area), top);
+                    }
+                )
+                .Reverse();
     }
 
     private IEnumerable<Zone> RoofZones()
@@ -139,7 +163,10 @@ internal sealed class BuildingZones
         var hasRidgeAcross = RoofTable is "duopitch-0" or "troughed-0";
         var (edge, corner) = (Math.Min(E / 10, hasRidgeAcross ? D / 2 : D), E / 4);
         Polygon[] corners = [Shapes.Box(0, edge, 0, corner), Shapes.Box(0, edge, B - corner, B)];
-        Zone[] front = RoofTable == "monopitch-90" ? [Of("Fup", corners[1]), Of("Flow", corners[0])] : [Of("F", GeometryFactory.Default.CreateMultiPolygon(corners))];
+        Zone[] front =
+            RoofTable == "monopitch-90"
+                ? [Of("Fup", corners[1]), Of("Flow", corners[0])]
+                : [Of("F", GeometryFactory.Default.CreateMultiPolygon(corners))];
         Zone[] rest = RoofTable switch
         {
             _ when hasRidgeAcross => [Band("H", edge, D / 2), Band("J", D / 2, D / 2 + edge), Band("I", D / 2 + edge, D)],

@@ -6,7 +6,9 @@ namespace WindPipeline.Engine.Structures.Buildings;
 /// <param name="Moment">Of the forces above, about this floor, in kNm.</param>
 public sealed record Storey(int Level, double Z, double Force, double Shear, double Moment)
 {
-    /// <summary>Shares the forces among equal storeys by the lever rule, which keeps both their sum and their moment. From the roof down.</summary>
+    /// <summary>
+    /// Shares the forces among equal storeys by the lever rule, which keeps both their sum and their moment. From the roof down.
+    /// </summary>
     internal static List<Storey> Share(IEnumerable<Push> pushes, double height, double mostPerStorey)
     {
         var count = Math.Max(1, (int)Math.Ceiling(height / mostPerStorey - 1e-9));

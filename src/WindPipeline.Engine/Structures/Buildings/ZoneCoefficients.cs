@@ -48,13 +48,29 @@ internal sealed class ZoneCoefficients
     private double[] Behind(DominantFace face)
     {
         var (curve, clause) = (zones.Code.Tables["dominant-face", "factor"], zones.Code.LoadClauses.Internal);
-        var k = curve.At(new Bounds(curve.Range.Min, double.MaxValue, $"With less, the face is not dominant ({clause}).").Require("The opening ratio", face.OpeningRatio));
+        var k = curve.At(
+            new Bounds(curve.Range.Min, double.MaxValue, $"With less, the face is not dominant ({clause}).").Require(
+                "The opening ratio",
+                face.OpeningRatio
+            )
+        );
         Trace.Read("k", $"share of cpe that acts inside, opening ratio {face.OpeningRatio}", curve, face.OpeningRatio, clause);
         var isAcross = face.IsOnWidth == (zones.Direction != 90);
-        var side = face.SideZone.Length > 0 && external.ContainsKey(face.SideZone) ? face.SideZone : external.ContainsKey("B") ? "B" : "A";
+        var side =
+            face.SideZone.Length > 0 && external.ContainsKey(face.SideZone) ? face.SideZone
+            : external.ContainsKey("B") ? "B"
+            : "A";
         return Array.ConvertAll(isAcross ? ["D", "E"] : new[] { side }, zone =>
         {
-            Trace.Add("cpi", $"internal coefficient, openings in zone {zone}", k * this[zone].Overall, "", "k·cpe,10", $"{k}·({this[zone].Overall})", clause);
+            Trace.Add(
+                "cpi",
+                $"internal coefficient, openings in zone {zone}",
+                k * this[zone].Overall,
+                "",
+                "k·cpe,10",
+                $"{k}·({this[zone].Overall})",
+                clause
+            );
             return k * this[zone].Overall;
         });
     }
@@ -69,7 +85,15 @@ internal sealed class ZoneCoefficients
         {
             var (cpe1, area) = (Trace.Read("cpe,1", at, small, x, clause), Math.Max(1, given));
             local = cpe1 - (cpe1 - cpe10) * Math.Log10(area);
-            Trace.Add("cpe", $"zone {zone}, loaded area {given} m²", local, "", "cpe,1 − (cpe,1 − cpe,10)·log10 A", $"{cpe1} − ({cpe1 - cpe10})·log10 {area}", clause);
+            Trace.Add(
+                "cpe",
+                $"zone {zone}, loaded area {given} m²",
+                local,
+                "",
+                "cpe,1 − (cpe,1 − cpe,10)·log10 A",
+                $"{cpe1} − ({cpe1 - cpe10})·log10 {area}",
+                clause
+            );
         }
 
         var hasTwo = rows.TryGetValue((table, $"{zone}+"), out var higher) && higher.At(x) > cpe10 + 1e-12;

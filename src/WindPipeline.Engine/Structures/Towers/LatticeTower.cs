@@ -19,11 +19,22 @@ public sealed record Ancillary(string Name, double From, double? To, double Area
 /// <param name="Area">The members of one face, or the ancillary, in m².</param>
 /// <param name="Incidence">Kθ.</param>
 /// <param name="Qp">At its top, in kPa.</param>
-public sealed record PanelForce(string Part, double From, double To, double? Solidity, double Area, double Cf, double Incidence, double Qp, double Force);
+public sealed record PanelForce(
+    string Part,
+    double From,
+    double To,
+    double? Solidity,
+    double Area,
+    double Cf,
+    double Incidence,
+    double Qp,
+    double Force
+);
 
 /// <summary>A self-supporting lattice tower with equal faces.</summary>
 /// <param name="Panels">From the ground up.</param>
-public sealed record LatticeTower(double Height, bool IsTriangular, double BaseWidth, double TopWidth, IReadOnlyList<Panel> Panels) : Structure(Height)
+public sealed record LatticeTower(double Height, bool IsTriangular, double BaseWidth, double TopWidth, IReadOnlyList<Panel> Panels)
+    : Structure(Height)
 {
     public IReadOnlyList<Ancillary>? Ancillaries { get; init; }
 
@@ -35,12 +46,12 @@ public sealed record LatticeTower(double Height, bool IsTriangular, double BaseW
 
     /// <summary>The height and the face's width at the ground and at each panel's top.</summary>
     public (double Z, double Width)[] Outline() =>
-    [
-        (0, BaseWidth),
-        .. from panel in Panels.Index()
-           let z = panel.Item.Top ?? (panel.Index == Panels.Count - 1 ? Height : Math.Round(Height * (panel.Index + 1) / Panels.Count, 9))
-           select (z, panel.Item.TopWidth ?? double.Lerp(BaseWidth, TopWidth, z / Height)),
-    ];
+        [
+            (0, BaseWidth),
+            .. from panel in Panels.Index()
+            let z = panel.Item.Top ?? (panel.Index == Panels.Count - 1 ? Height : Math.Round(Height * (panel.Index + 1) / Panels.Count, 9))
+            select (z, panel.Item.TopWidth ?? double.Lerp(BaseWidth, TopWidth, z / Height)),
+        ];
 
     private protected override Aspect AspectOf(int direction, ProfileCode code) => new TowerAspect(this, direction, code.LoadClauses);
 }

@@ -7,7 +7,17 @@ namespace WindPipeline.Engine.Structures.Walls;
 /// <param name="Force">Horizontal, with the T-top's share.</param>
 /// <param name="Moment">With the T-top's share.</param>
 public sealed record WallForce(
-    string Zone, double From, double To, double Cp, double Shelter, double Force, double Moment, double TopMoment, double Uplift, string Note);
+    string Zone,
+    double From,
+    double To,
+    double Cp,
+    double Shelter,
+    double Force,
+    double Moment,
+    double TopMoment,
+    double Uplift,
+    string Note
+);
 
 /// <summary>A wall upwind, at least as high as the one that it shelters.</summary>
 public sealed record Shelter(double Distance, double Height);

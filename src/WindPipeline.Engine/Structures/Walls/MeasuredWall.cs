@@ -51,23 +51,29 @@ public sealed record MeasuredWall(string Source, double[] Net, TeeTop? Top, doub
     public static MeasuredWall Plain { get; } =
         new("Geurts and van Bentum, Table 1, configurations 1 and 2", [.. Walls["1"].Mean.Zip(Walls["2"].Mean, Math.Max)], null, 0, 5);
 
-    /// <summary>One of Geurts and van Bentum's configurations 1 to 7 from each side that differs, or one side such as "5a". Empty if there is none.</summary>
+    /// <summary>
+    /// One of Geurts and van Bentum's configurations 1 to 7 from each side that differs, or one side such as "5a". Empty if there
+    /// is none.
+    /// </summary>
     /// <param name="fromExtremes">The pseudo-steady values, in place of the higher mean ones that they recommend.</param>
     public static IReadOnlyList<MeasuredWall> Configuration(string name, bool fromExtremes) =>
-    [
-        .. from wall in Walls
-           where wall.Key == name || wall.Key[..1] == name
-           let number = wall.Key[0] - '0'
-           let tilt = number >= 6 ? 10 : 0
-           let top = Tops.GetValueOrDefault(wall.Key)
-           select new MeasuredWall(
-               $"Geurts and van Bentum, {(fromExtremes ? "Tables 3 and 4" : "Table 1")}, configuration {wall.Key}",
-               fromExtremes ? wall.Value.Peak : wall.Value.Mean,
-               top.Mean is null ? null : fromExtremes ? new TeeTop(top.Min, top.Max, top.Total, tilt) : new TeeTop(top.Mean, [0, 0, 0, 0], top.Total, tilt),
-               number is 5 or 7 ? 10 : 0,
-               number is 2 or 4 ? 8 : 5)
-           {
-               Unreliable = fromExtremes && wall.Key == "7b" ? "D" : null,
-           },
-    ];
+        [
+            .. from wall in Walls
+            where wall.Key == name || wall.Key[..1] == name
+            let number = wall.Key[0] - '0'
+            let tilt = number >= 6 ? 10 : 0
+            let top = Tops.GetValueOrDefault(wall.Key)
+            select new MeasuredWall(
+                $"Geurts and van Bentum, {(fromExtremes ? "Tables 3 and 4" : "Table 1")}, configuration {wall.Key}",
+                fromExtremes ? wall.Value.Peak : wall.Value.Mean,
+                top.Mean is null ? null
+                    : fromExtremes ? new TeeTop(top.Min, top.Max, top.Total, tilt)
+                    : new TeeTop(top.Mean, [0, 0, 0, 0], top.Total, tilt),
+                number is 5 or 7 ? 10 : 0,
+                number is 2 or 4 ? 8 : 5
+            )
+            {
+                Unreliable = fromExtremes && wall.Key == "7b" ? "D" : null,
+            },
+        ];
 }

@@ -16,7 +16,11 @@ internal sealed class WallCoefficients
     public WallCoefficients(FreeWall wall, MeasuredWall? measured, int zones, ProfileCode code)
     {
         (this.wall, this.code) = (wall, code);
-        new Bounds(0.8, 1, $"A more open wall is a plane lattice, which {code.LoadClauses.FreeWall} leaves to {code.LoadClauses.Lattice}.").Require("The solidity", wall.Solidity);
+        new Bounds(
+            0.8,
+            1,
+            $"A more open wall is a plane lattice, which {code.LoadClauses.FreeWall} leaves to {code.LoadClauses.Lattice}."
+        ).Require("The solidity", wall.Solidity);
         if (measured is not null && (wall.Solidity < 1 || wall.ReturnCorner > 0))
         {
             throw new OutOfScopeException("The measured coefficients are those of solid walls without return corners.");
@@ -39,7 +43,15 @@ internal sealed class WallCoefficients
         Trace.Given("cp,net", $"zone {Zones[zone]}, measured", value, "", measured.Source);
         if (wall.Envelope)
         {
-            Trace.Add("cp,net", $"zone {Zones[zone]}, envelope", Math.Max(own, value), "", "max(code, measured)", $"max({own}, {value})", "as the job asks");
+            Trace.Add(
+                "cp,net",
+                $"zone {Zones[zone]}, envelope",
+                Math.Max(own, value),
+                "",
+                "max(code, measured)",
+                $"max({own}, {value})",
+                "as the job asks"
+            );
         }
 
         return Math.Max(own, value);
@@ -48,15 +60,28 @@ internal sealed class WallCoefficients
     private double OfCode(char zone)
     {
         var (clause, ratio) = (code.LoadClauses.FreeWall, wall.Length / wall.Height);
-        var cp = Trace.Read("cp,net", $"zone {zone}, solid wall, l/h = {Calculation.Print(ratio)}", code.Tables["free-wall", $"{zone}"], ratio, clause);
+        var cp = Trace.Read(
+            "cp,net",
+            $"zone {zone}, solid wall, l/h = {Calculation.Print(ratio)}",
+            code.Tables["free-wall", $"{zone}"],
+            ratio,
+            clause
+        );
         if (wall.ReturnCorner > 0)
         {
             var towards = new Curve([0, wall.Height], [cp, code.Tables["free-wall-corner", $"{zone}"].At(0)]);
             cp = Trace.Read("cp,net", $"zone {zone}, return corners of {wall.ReturnCorner} m", towards, wall.ReturnCorner, clause);
         }
 
-        return wall.Solidity == 1 ? cp
-            : Trace.Read("cp,net", $"zone {zone}, solidity {wall.Solidity}", new Curve([0.8, 1], [code.Tables["free-wall-porous", $"{zone}"].At(0), cp]), wall.Solidity, clause);
+        return wall.Solidity == 1
+            ? cp
+            : Trace.Read(
+                "cp,net",
+                $"zone {zone}, solidity {wall.Solidity}",
+                new Curve([0.8, 1], [code.Tables["free-wall-porous", $"{zone}"].At(0), cp]),
+                wall.Solidity,
+                clause
+            );
     }
 
     private double Behind(Shelter upwind)
@@ -64,6 +89,9 @@ internal sealed class WallCoefficients
         var (clause, spacing) = (code.LoadClauses.Shelter, upwind.Distance / wall.Height);
         return upwind.Height >= wall.Height
             ? Trace.Read("ψs", $"shelter factor, x/h = {Calculation.Print(spacing)}", code.Tables["shelter", "psi"], spacing, clause)
-            : throw new OutOfScopeException($"The sheltering wall is {upwind.Height} m high, but {clause} counts only one at least as high as this one's {wall.Height} m.");
+            : throw new OutOfScopeException(
+                $"The sheltering wall is {upwind.Height} m high, "
+                    + $"but {clause} counts only one at least as high as this one's {wall.Height} m."
+            );
     }
 }
