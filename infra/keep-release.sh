@@ -34,6 +34,7 @@ for job in ../{map,tables,tunnel}.yaml "$root"/examples/{calotescu-building,latt
   mkdir "$run" && cp ../out/*.csv "$run"
 done
 
+psql --quiet --command "UPDATE pipeline.runs SET output_folder = NULL" "$WINDPIPELINE_DATABASE"
 pg_dump --no-owner --no-privileges --rows-per-insert=500 "$WINDPIPELINE_DATABASE" | grep -v "^\\\\" >dump.sql
 mkdir -p "$root/tests/Fixtures/releases"
 tar --owner=0 --group=0 -czf "$root/tests/Fixtures/releases/$("$root/windpipeline" --version).tar.gz" -- *

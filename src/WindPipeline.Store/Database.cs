@@ -23,9 +23,7 @@ public sealed class Database : IAsyncDisposable
 
         // Planning costs more than running most statements, and none of them leaves anything set on its connection.
         (settings.MaxAutoPrepare, settings.NoResetOnClose) = (64, true);
-        Source = new NpgsqlDataSourceBuilder(settings.ConnectionString)
-            .ConfigureTypeLoading(types => types.EnableTypeLoading(false))
-            .Build();
+        Source = SourceOf(settings);
     }
 
     /// <summary>For a library that makes its own connections. It holds the password.</summary>
@@ -96,6 +94,10 @@ public sealed class Database : IAsyncDisposable
         );
 
     public ValueTask DisposeAsync() => Source.DisposeAsync();
+
+    /// <summary>Only built-in types are used, so the server is not asked for its own.</summary>
+    internal static NpgsqlDataSource SourceOf(NpgsqlConnectionStringBuilder settings) =>
+        new NpgsqlDataSourceBuilder(settings.ConnectionString).ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
 
     internal Task<T> UseCatalogueAsync<T>(Func<CatalogueContext, Task<T>> work, CancellationToken cancel) =>
         UseAsync(

@@ -8,6 +8,9 @@ namespace WindPipeline.Store;
 /// <param name="say">Told of slow one-time steps.</param>
 public sealed class Workspace(string folder, NpgsqlConnectionStringBuilder? server, Action<string> say) : IAsyncDisposable
 {
+    /// <summary>One segment of the server's log of changes.</summary>
+    private const long LeastFreeBytes = 16 << 20;
+
     private EmbeddedServer? embedded;
     private Database? database;
 
@@ -34,6 +37,12 @@ public sealed class Workspace(string folder, NpgsqlConnectionStringBuilder? serv
 
         if (embedded is not null)
         {
+            // PostgreSQL has many ways to fail on a full disk, and not all of them say so.
+            if (Directory.Exists(folder) && new DriveInfo(Path.GetFullPath(folder)).AvailableFreeSpace < LeastFreeBytes)
+            {
+                say($"The disk that holds {folder} is full. Make room on it.");
+            }
+
             await embedded.DisposeAsync();
         }
     }

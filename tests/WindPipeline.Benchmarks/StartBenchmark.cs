@@ -36,33 +36,39 @@ internal static class StartBenchmark
         await connection.OpenAsync();
         string[] national = ["run", Checkout.PathOf("examples/romania-design-tables.yaml"), "--format", "geotiff"];
         await SecondsAsync(tool, national);
-        using var bytes = new MemoryStream();
-        await using (var stored = await connection.BeginRawBinaryCopyAsync("COPY result.profiles TO STDOUT (FORMAT binary)"))
+        var tables = new Dictionary<string, MemoryStream>();
+        foreach (var table in new[] { "exposures", "profiles", "localities", "spectrum", "inlet" })
         {
-            await stored.CopyToAsync(bytes);
+            await connection.ExecuteAsync(
+                $"CREATE TABLE public.{table} (LIKE result.{table} INCLUDING STORAGE) WITH (toast_tuple_target = 8160)"
+            );
+            await using var rows = await connection.BeginRawBinaryCopyAsync($"COPY result.{table} TO STDOUT (FORMAT binary)");
+            await rows.CopyToAsync(tables[table] = new MemoryStream());
         }
 
-        await connection.ExecuteAsync("CREATE TABLE public.bare (LIKE result.profiles INCLUDING STORAGE)");
         var rounds = new List<(double Job, double Copy)>();
-        while (rounds.Count < Measure.Rounds)
+        while (rounds.Count < 7)
         {
-            rounds.Add(
-                (
-                    await SecondsAsync(tool, national),
-                    await Measure.SecondsAsync(async () =>
-                    {
-                        await using var copy = await connection.BeginRawBinaryCopyAsync("COPY public.bare FROM STDIN (FORMAT binary)");
-                        await copy.WriteAsync(bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
-                    })
-                )
-            );
+            var begun = DateTime.UtcNow;
+            await SecondsAsync(tool, national);
+            var finished = await connection.QueryAsync("SELECT max(finished_at) FROM report.runs", row => row.GetDateTime(0));
+            rounds.Add(((finished[0] - begun).TotalSeconds, await Measure.SecondsAsync(CopyAsync)));
         }
 
         var (job, bare) = (rounds.Select(round => round.Job).Median(), rounds.Select(round => round.Copy).Median());
         Console.WriteLine(
-            $"  the national job, stored: {job:F2} s, "
-                + $"{job / (bare + empty):F1}× the {bare:F2} s of a bare COPY of its {bytes.Length / 1e6:F0} MB and the runtime's start"
+            $"  the national job, stored: {job:F2} s, {job / (bare + empty):F1}× the {bare:F2} s of a bare COPY "
+                + $"of its {tables.Values.Sum(bytes => bytes.Length) / 1e6:F0} MB and the runtime's start"
         );
+
+        async Task CopyAsync()
+        {
+            foreach (var (table, bytes) in tables)
+            {
+                await using var copy = await connection.BeginRawBinaryCopyAsync($"COPY public.{table} FROM STDIN (FORMAT binary)");
+                await copy.WriteAsync(bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
+            }
+        }
     }
 
     private static Task<double> SecondsAsync(Command program, params string[] arguments) =>

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Data.Common;
 using WindPipeline.Cli.Terminal;
+using WindPipeline.Ingest.Text;
 using WindPipeline.Reports.Files;
 using WindPipeline.Runs.Planning;
 using WindPipeline.Runs.Workers;
@@ -59,7 +61,7 @@ internal static class RunCommand
     public static void Describe(PlannedJob job, Action<string> say)
     {
         Say.Lines(job.Notices);
-        say($"{job.Name}: {job.Kind.Name}, {job.Plan.Size}, in {job.Plan.UnitCount} work unit{(job.Plan.UnitCount == 1 ? "" : "s")}.");
+        say($"{job.Name}: {job.Kind.Name}, {job.Plan.Size}, in {Names.Counted(job.Plan.UnitCount, "work unit")}.");
     }
 
     /// <summary>Computes what is left of a run and writes its files. If interrupted, it leaves the run cancelled.</summary>
@@ -72,16 +74,25 @@ internal static class RunCommand
         CancellationToken cancel
     )
     {
+        var kept = $"What is done is kept. To go on: windpipeline runs resume {id}";
         try
         {
-            return await ComputeAsync(database, id, workers, cancel)
-                ? await ExportCommand.WriteAsync(await StoredRun.LoadAsync(database, id, cancel), folder, formats, [], cancel)
-                : ExitCode.Failed;
+            if (await ComputeAsync(database, id, workers, cancel))
+            {
+                return await ExportCommand.WriteAsync(await StoredRun.LoadAsync(database, id, cancel), folder, formats, [], cancel);
+            }
+
+            Say.Line(kept);
+            return ExitCode.Failed;
         }
-        catch when (cancel.IsCancellationRequested)
+        catch (Exception fault) when (cancel.IsCancellationRequested || fault is DbException)
         {
-            await database.Runs.CancelAsync(id, CancellationToken.None);
-            Say.Line($"What is done is kept. To go on: windpipeline runs resume {id}");
+            if (cancel.IsCancellationRequested)
+            {
+                await database.Runs.CancelAsync(id, CancellationToken.None);
+            }
+
+            Say.Line(kept);
             throw;
         }
     }

@@ -6,12 +6,13 @@ namespace WindPipeline.Cli.Terminal;
 /// <summary>Words for the person go to standard error, and results for programs to standard output.</summary>
 internal static class Say
 {
-    public static readonly JsonSerializerOptions JsonStyle = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        WriteIndented = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
+    public static JsonSerializerOptions JsonStyle =>
+        field ??= new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            WriteIndented = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
     public static void Line(string text) => Console.Error.WriteLine(Harmless(text));
 

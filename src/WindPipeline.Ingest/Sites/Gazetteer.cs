@@ -7,20 +7,15 @@ namespace WindPipeline.Ingest.Sites;
 /// <summary>Finds sites by name, in any case and with or without accents.</summary>
 public sealed class Gazetteer
 {
-    private readonly ILookup<string, Site> byName;
+    private readonly Dictionary<string, List<Site>> byName = [];
 
     public Gazetteer(IEnumerable<Site> sites)
-        : this(sites.Select(site => (site, (string?)null))) { }
-
-    internal Gazetteer(IEnumerable<(Site Site, string? OtherName)> entries)
     {
-        var all = entries.ToList();
-        Sites = [.. all.Select(entry => entry.Site)];
-        byName = all.SelectMany(entry =>
-                new[] { entry.Site.Locality, entry.OtherName }.OfType<string>().Select(name => (Key: Key(name), entry.Site))
-            )
-            .Distinct()
-            .ToLookup(entry => entry.Key, entry => entry.Site);
+        Sites = [.. sites];
+        foreach (var site in Sites)
+        {
+            AddName(site.Locality, site);
+        }
     }
 
     public IReadOnlyList<Site> Sites { get; }
@@ -29,13 +24,12 @@ public sealed class Gazetteer
     /// <exception cref="InputException">No site has that name, or several have.</exception>
     public Site Find(string name, string? county, Position position)
     {
-        if (county is null && !byName.Contains(Key(name)) && name.LastIndexOfAny([',', '(']) is > 0 and var split)
+        if (county is null && !byName.ContainsKey(Key(name)) && name.LastIndexOfAny([',', '(']) is > 0 and var split)
         {
             (name, county) = (name[..split].Trim(), name[(split + 1)..].Trim(' ', ')'));
         }
 
-        var namesakes = byName[Key(name)].ToList();
-        if (namesakes.Count == 0)
+        if (!byName.TryGetValue(Key(name), out var namesakes))
         {
             var (nearest, isClose) = Names.Nearest(name, Sites.Select(site => site.Locality));
             throw position.Error(
@@ -54,10 +48,26 @@ public sealed class Gazetteer
         };
     }
 
+    /// <summary>Lets one of the sites be found by this name.</summary>
+    internal void AddName(string name, Site site)
+    {
+        var key = Key(name);
+        var namesakes = byName[key] = byName.GetValueOrDefault(key) ?? [];
+        if (!namesakes.Contains(site))
+        {
+            namesakes.Add(site);
+        }
+    }
+
     /// <summary>Romanian has written the same sound as â and as î: Târgu and Tîrgu are one name.</summary>
     private static string Key(string name)
     {
-        var lower = Names.Tidy(name).ToLowerInvariant();
-        return Names.Key(string.Concat(lower.Select((letter, i) => letter == 'î' && i > 0 && char.IsLetter(lower[i - 1]) ? 'â' : letter)));
+        var letters = Names.Tidy(name).ToLowerInvariant().ToCharArray();
+        for (var i = 1; i < letters.Length; i++)
+        {
+            letters[i] = letters[i] == 'î' && char.IsLetter(letters[i - 1]) ? 'â' : letters[i];
+        }
+
+        return Names.Key(new string(letters));
     }
 }

@@ -109,21 +109,20 @@ public static class Romania
     private static Gazetteer ReadLocalities()
     {
         var layout = SiteTable.Layout with { Columns = [.. SiteTable.Layout.Columns, ["other_name"]] };
-        var rows = Table
-            .Open(LocalitiesFile, layout, [])
-            .Rows.Select(row =>
+        var rows = Table.Open(LocalitiesFile, layout, []).Rows.ToList();
+        var localities = new Gazetteer(
+            rows.Select(row => SiteTable.ReadSite(row, "locality"))
+                .Select(site => site with { Source = SiteSources.RomanianZones, NeedsAltitude = site.Locality == HighestLocality })
+        );
+        for (var i = 0; i < rows.Count; i++)
+        {
+            if (rows[i].Text("other_name") is { } name)
             {
-                var site = SiteTable.ReadSite(row, "locality");
-                return (
-                    site with
-                    {
-                        Source = SiteSources.RomanianZones,
-                        NeedsAltitude = site.Locality == HighestLocality,
-                    },
-                    row.Text("other_name")
-                );
-            });
-        return new Gazetteer(rows);
+                localities.AddName(name, localities.Sites[i]);
+            }
+        }
+
+        return localities;
     }
 
     private static ZoneMap ReadZones()

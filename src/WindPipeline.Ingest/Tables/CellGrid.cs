@@ -7,7 +7,7 @@ using WindPipeline.Ingest.Text;
 namespace WindPipeline.Ingest.Tables;
 
 /// <summary>A row's trimmed cells, and the line on which it starts.</summary>
-internal readonly record struct CellRow(int Line, string[] Cells)
+internal sealed record CellRow(int Line, string[] Cells)
 {
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Length == 0);
 }
@@ -33,13 +33,10 @@ internal sealed record CellGrid(string Name, char? UsualDecimalMark, IEnumerable
         }
 
         var text = new TextFile(file, notices);
-        return
-        [
-            .. ",;\t|".Select(separator => new CellGrid("", separator == ',' ? '.' : null, TextRows(file, text, separator))
-            {
-                Text = (text, separator),
-            }),
-        ];
+        return [Seen(','), Seen(';'), Seen('\t'), Seen('|')];
+
+        CellGrid Seen(char separator) =>
+            new("", separator == ',' ? '.' : null, TextRows(file, text, separator)) { Text = (text, separator) };
     }
 
     private static IEnumerable<CellRow> TextRows(InputFile file, TextFile text, char separator)

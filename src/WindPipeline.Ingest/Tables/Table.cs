@@ -41,18 +41,18 @@ public sealed class Table
             notices.Add(HeaderPosition.Say($"The column '{cell}' is not used.{Names.Suggest(cell, absent)}"));
         }
 
-        var marks = Body.Take(RowsSearchedForDecimalMark)
-            .SelectMany(row => indexes.Values.Where(index => index < row.Cells.Length).Select(index => row.Cells[index]))
-            .Select(Numbers.ProvenDecimalMark)
-            .OfType<char>()
-            .Distinct()
+        var cells = Body.Take(RowsSearchedForDecimalMark)
+            .SelectMany(row => row.Cells.Where((_, index) => indexes.ContainsValue(index)))
             .ToList();
-        DecimalMark = marks switch
+        DecimalMark = (IsProven('.'), IsProven(',')) switch
         {
-            [] => grid.UsualDecimalMark,
-            [var only] => only,
-            _ => null,
+            (true, true) => null,
+            (true, _) => '.',
+            (_, true) => ',',
+            _ => grid.UsualDecimalMark,
         };
+
+        bool IsProven(char mark) => cells.Exists(cell => cell.Contains(mark) && Numbers.ProvenDecimalMark(cell) == mark);
     }
 
     public string FileName { get; }
@@ -129,28 +129,30 @@ public sealed class Table
     /// <summary>The table of a text file, or those of all a workbook's sheets that hold one.</summary>
     public static IReadOnlyList<Table> OpenAll(InputFile file, TableLayout layout, ICollection<string> notices)
     {
-        var candidates = CellGrid.AllOf(file, notices).Select(grid => (Grid: grid, Best: BestHeader(grid, layout))).ToList();
-        var found = candidates.Where(candidate => candidate.Best.Groups == layout.Required.Count).ToList();
-        if (found.Count == 0)
+        var (sheets, misses) = (new List<Candidate>(), new List<Candidate>());
+
+        // A text file's grids are one table seen with different separators, and share their name.
+        foreach (var grid in CellGrid.AllOf(file, notices).Where(grid => !sheets.Exists(sheet => sheet.Grid.Name == grid.Name)))
         {
-            var (row, _, fault) = candidates
-                .Select(candidate => candidate.Best)
-                .DefaultIfEmpty()
-                .MaxBy(best => (best.Groups, best.Row.Cells?.Length));
-            throw fault
+            var best = BestHeader(grid, layout);
+            (best.Groups == layout.Required.Count ? sheets : misses).Add(best);
+        }
+
+        if (sheets.Count == 0)
+        {
+            var nearest = misses.MaxBy(miss => (miss.Groups, miss.Header?.Cells.Length));
+            throw nearest?.Fault
                 ?? (
-                    row.Cells is null
-                        ? file.Whole.Error($"The file is empty. Expected a table with the columns {layout.Expectation}.")
-                        : new Position(file.Name, row.Line).Error($"Expected a header with {layout.Expectation}, but found: {Excerpt(row)}")
+                    nearest?.Header is { } row
+                        ? new Position(file.Name, row.Line).Error($"Expected a header with {layout.Expectation}, but found: {Excerpt(row)}")
+                        : file.Whole.Error($"The file is empty. Expected a table with the columns {layout.Expectation}.")
                 );
         }
 
-        // A text file's grids are one table seen with different separators.
-        var sheets = found.DistinctBy(candidate => candidate.Grid.Name).ToList();
         return sheets.ConvertAll(sheet => new Table(
             sheets.Count > 1 ? file with { Name = $"{file.Name}, {sheet.Grid.Name}" } : file,
             sheet.Grid,
-            sheet.Best.Row,
+            sheet.Header!,
             layout,
             notices
         ));
@@ -164,15 +166,15 @@ public sealed class Table
         Names.Tidy(string.Join(", ", row.Cells)) is var text && text.Length > 120 ? text[..120] + "…" : text;
 
     /// <summary>The first row that is a header; failing that, the one most like a header, and any fault that ended the search.</summary>
-    private static (CellRow Row, int Groups, InputException? Fault) BestHeader(CellGrid grid, TableLayout layout)
+    private static Candidate BestHeader(CellGrid grid, TableLayout layout)
     {
-        (CellRow Row, int Groups, InputException? Fault) best = default;
+        var best = new Candidate(grid, null, 0, null);
         try
         {
             foreach (var row in grid.Rows.Where(row => !row.IsEmpty).Take(RowsSearchedForHeader))
             {
                 var groups = layout.GroupsIn(row.Cells);
-                best = best.Row.Cells is null || groups > best.Groups ? (row, groups, null) : best;
+                best = best.Header is null || groups > best.Groups ? new Candidate(grid, row, groups, null) : best;
                 if (groups == layout.Required.Count)
                 {
                     break;
@@ -181,9 +183,12 @@ public sealed class Table
         }
         catch (InputException fault)
         {
-            best.Fault = fault;
+            return best with { Fault = fault };
         }
 
         return best;
     }
+
+    /// <param name="Groups">How many of the required columns its header has.</param>
+    private sealed record Candidate(CellGrid Grid, CellRow? Header, int Groups, InputException? Fault);
 }

@@ -31,6 +31,5 @@ public sealed record TableLayout(IReadOnlyList<string[]> Columns, IReadOnlyList<
     }
 
     /// <summary>"vb (m/s)" folds to "vb_m_s", and is vb_ms.</summary>
-    private static bool SameButForBreaks(string name, string folded) =>
-        name.Where(c => c != '_').SequenceEqual(folded.Where(c => c != '_'));
+    private static bool SameButForBreaks(string name, string folded) => name.Replace("_", "") == folded.Replace("_", "");
 }

@@ -60,11 +60,19 @@ public static class Names
     /// </summary>
     public static string Tidy(string name)
     {
-        var words = string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter))
-            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return RomanianLetters.Aggregate(string.Join(' ', words), (text, letter) =>
-            text.Replace(letter.From, letter.To, StringComparison.Ordinal)
-        );
+        var letters = name.ToCharArray();
+        foreach (ref var letter in letters.AsSpan())
+        {
+            letter = char.IsControl(letter) ? ' ' : letter;
+        }
+
+        var text = string.Join(' ', new string(letters).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        foreach (var (from, to) in RomanianLetters)
+        {
+            text = text.Replace(from, to, StringComparison.Ordinal);
+        }
+
+        return text;
     }
 
     /// <summary>
@@ -83,6 +91,9 @@ public static class Names
     /// <summary>A list for a sentence: its first eight names, and how many more there are.</summary>
     public static string Some(IEnumerable<string> names) =>
         names.ToList() is var all && all.Count > 8 ? $"{string.Join(", ", all.Take(8))} and {all.Count - 8} more" : string.Join(", ", all);
+
+    /// <summary>Such as "1 site" or "1,200 sites".</summary>
+    public static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>" Did you mean X?" where a candidate is close; else empty.</summary>
     public static string Suggest(string name, IEnumerable<string> candidates) =>

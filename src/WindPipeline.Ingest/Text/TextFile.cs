@@ -30,8 +30,13 @@ public sealed class TextFile
     /// <summary>UTF-16 or UTF-32: by its mark, which the reader then follows, or by the zero in every other byte of Latin text.</summary>
     private static Encoding? WideEncoding(byte[] head)
     {
-        var evenZeros = head.Where((value, i) => value == 0 && i % 2 == 0).Count();
-        var oddZeros = head.Count(value => value == 0) - evenZeros;
+        var (evenZeros, oddZeros) = (0, 0);
+        for (var i = 0; i + 1 < head.Length; i += 2)
+        {
+            evenZeros += head[i] == 0 ? 1 : 0;
+            oddZeros += head[i + 1] == 0 ? 1 : 0;
+        }
+
         return head switch
         {
             [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.Unicode,

@@ -30,12 +30,12 @@ public sealed class TapSeries
             .AllOf(file, notices)
             .Select(grid => (Grid: grid, Header: HeaderOf(grid)))
             .Where(candidate => candidate.Header is not null)
-            .OrderBy(candidate => candidate.Header!.Value.Line)
-            .ThenByDescending(candidate => Width(candidate.Header!.Value))
+            .OrderBy(candidate => candidate.Header!.Line)
+            .ThenByDescending(candidate => Width(candidate.Header!))
             .ToList();
         (grid, header) =
             found.Count > 0
-                ? (found[0].Grid, found[0].Header!.Value)
+                ? (found[0].Grid, found[0].Header!)
                 : throw file.Whole.Error("Expected a header with a name for each tap, and below it a row of numbers for each sample.");
 
         var taps = new OrderedDictionary<string, int>();
@@ -125,7 +125,7 @@ public sealed class TapSeries
                     && pair.First.Cells.All(IsName)
                     && 2 * pair.Second.Cells.Count(IsNumber) >= Width(pair.Second)
                 )
-                .Select(pair => (CellRow?)pair.First)
+                .Select(pair => pair.First)
                 .FirstOrDefault();
         }
         catch (InputException)

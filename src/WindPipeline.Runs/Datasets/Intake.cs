@@ -56,11 +56,12 @@ public sealed record Intake(string Kind, string Name, IReadOnlyList<InputFile> F
                 notices,
                 cancel
             );
+            var stations = set.Series.DistinctBy(series => RecordSeries.KeyOf(series.Station)).Count();
             return new Loaded(
                 version,
                 isNew,
                 $"{set.Series.Sum(series => (long)series.Count):N0} records of "
-                    + $"{set.Series.DistinctBy(series => RecordSeries.KeyOf(series.Station)).Count()} stations "
+                    + $"{Names.Counted(stations, "station")} "
                     + $"({string.Join(", ", set.Series.Select(series => series.Format).Distinct())})"
             );
         }
@@ -78,10 +79,13 @@ public sealed record Intake(string Kind, string Name, IReadOnlyList<InputFile> F
     private (Dataset Dataset, string Content) Read(ICollection<string> notices) =>
         Kind switch
         {
-            SiteDataset.Kind when SiteSet.FromTables(Files, notices).Sites is var sites => (SiteDataset.Of(sites), $"{sites.Count} sites"),
+            SiteDataset.Kind when SiteSet.FromTables(Files, notices).Sites is var sites => (
+                SiteDataset.Of(sites),
+                Names.Counted(sites.Count, "site")
+            ),
             CodeTableSet.Kind when AmendmentTable.Read(Files, notices) is var amendment => (
                 CodeTableSet.DatasetOf(amendment),
-                $"{amendment.Rows.Count} rows of coefficients and {amendment.Terrains.Count} terrains"
+                $"{Names.Counted(amendment.Rows.Count, "row")} of coefficients and {Names.Counted(amendment.Terrains.Count, "terrain")}"
             ),
             StoredFile.Kind => Files is [var only]
                 ? (StoredFile.From(only), $"the file {Path.GetFileName(only.Name)}")

@@ -3,6 +3,7 @@ using WindPipeline.Engine.Structures;
 using WindPipeline.Engine.Structures.Buildings;
 using WindPipeline.Engine.Structures.Towers;
 using WindPipeline.Engine.Structures.Walls;
+using WindPipeline.Ingest.Text;
 using WindPipeline.Runs.DesignTables;
 using WindPipeline.Runs.JobFiles;
 using WindPipeline.Runs.Planning;
@@ -118,7 +119,7 @@ internal sealed class StructureLoadsKind : IJobKind
                 [.. labels],
             ],
             $"{set.Sites.Count:N0} × {wind.RoughnessLengths.Length} × {settings.Heights.Length:N0} (sites, "
-                + $"terrains, heights) = {cases:N0} case{(cases == 1 ? "" : "s")}"
+                + $"terrains, heights) = {Names.Counted(cases, "case")}"
         );
     }
 

@@ -117,13 +117,13 @@ internal sealed class WindMapKind : IJobKind
         ];
         var stages = WindMapJob.Stages(settings, stations).Select(stage => stage.Labels).Append(design?.Labels ?? []);
         var size =
-            $"{stations.Count:N0} stations"
+            $"{Names.Counted(stations.Count, "station")}"
             + (records is null ? "" : $" with {records.Series.Sum(series => (long)series.Count):N0} records")
-            + $", {periods.Length} return periods"
+            + $", {Names.Counted(periods.Length, "return period")}"
             + (
                 map is null
                     ? ""
-                    : $", a grid of {map.Settings.Grid.Columns:N0} × {map.Settings.Grid.Rows:N0} cells, {map.Sites.Count:N0} sites"
+                    : $", a grid of {map.Settings.Grid.Columns:N0} × {map.Settings.Grid.Rows:N0} cells, {Names.Counted(map.Sites.Count, "site")}"
             );
         return new Plan(settings with { Design = design?.Settings }, inputs, [.. stages], size) { Seed = seed };
     }

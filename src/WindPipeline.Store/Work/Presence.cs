@@ -9,6 +9,7 @@ namespace WindPipeline.Store.Work;
 /// </summary>
 public sealed class Presence(Database database, WorkerEntry worker) : IAsyncDisposable
 {
+    private readonly NpgsqlDataSource source = Database.SourceOf(new(database.ConnectionString) { Pooling = false, CommandTimeout = 10 });
     private NpgsqlConnection? connection;
 
     /// <summary>Renews the worker and its units. After a fault, the next beat connects anew.</summary>
@@ -19,10 +20,7 @@ public sealed class Presence(Database database, WorkerEntry worker) : IAsyncDisp
         {
             if (connection is null)
             {
-                connection = new NpgsqlConnection(
-                    new NpgsqlConnectionStringBuilder(database.ConnectionString) { Pooling = false, CommandTimeout = 10 }.ConnectionString
-                );
-                await connection.OpenAsync(cancel);
+                connection = await source.OpenConnectionAsync(cancel);
                 await connection.ExecuteAsync(
                     "SET synchronous_commit = off; DELETE FROM pipeline.workers WHERE seen_at < now() - interval '1 day'"
                 );
@@ -61,6 +59,7 @@ public sealed class Presence(Database database, WorkerEntry worker) : IAsyncDisp
 
     public async ValueTask DisposeAsync()
     {
+        await using var ownSource = source;
         await using var own = connection;
         try
         {

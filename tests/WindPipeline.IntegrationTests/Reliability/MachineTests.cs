@@ -40,7 +40,7 @@ public class MachineTests(TestServer server) : ToolTest(server)
         Assert.All(results[1..], files => Assert.Equal(results[0], files));
     }
 
-    /// <summary>With little room the server's log of changes fills the disk, which stops the server. With more, a table does.</summary>
+    /// <summary>The disk fills in the first unit, or after several.</summary>
     [Theory]
     [InlineData(3)]
     [InlineData(24)]
@@ -63,7 +63,7 @@ public class MachineTests(TestServer server) : ToolTest(server)
         var output = (await shell.RunAsync(script, Checkout.PathOf("windpipeline"), Example("romania-design-tables"))).Succeeded();
 
         Assert.Equal("1\nexit 1\n1\n", output);
-        Assert.Matches("(?s)No space left on device.*runs resume 1", File.ReadAllText(Scratch.PathOf("failure.txt")));
+        Assert.Matches("(?s)runs resume 1.*disk/workspace is full", File.ReadAllText(Scratch.PathOf("failure.txt")));
         Assert.True(
             File.ReadAllBytes(Scratch.PathOf("whole/profiles.csv")).SequenceEqual(File.ReadAllBytes(Scratch.PathOf("resumed/profiles.csv")))
         );
