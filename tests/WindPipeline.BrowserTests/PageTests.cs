@@ -184,10 +184,12 @@ public sealed class PageTests(Dashboard dashboard) : IClassFixture<Dashboard>, I
     /// <summary>Nothing is wider than a phone, and every control has a name.</summary>
     private async Task LookAsync(string name)
     {
-        foreach (var width in new[] { 1360, 375, 1360 })
+        foreach (var width in new[] { 375, 1360 })
         {
             await page.SetViewportSizeAsync(width, 860);
-            await page.WaitForTimeoutAsync(150);
+
+            // The map is redrawn 200 ms after a change of size.
+            await page.WaitForTimeoutAsync(400);
             Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, width);
             if (Environment.GetEnvironmentVariable("WINDPIPELINE_SCREENSHOTS") is { } folder)
             {

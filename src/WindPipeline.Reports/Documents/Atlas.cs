@@ -43,6 +43,7 @@ public sealed record Atlas(
 
         foreach (var (i, table) in Tables.Where(table => table.Rows.Count > 0).Index())
         {
+            document.KeepTogether(110);
             document.Section($"{i + 4}  {table.Heading}");
             document.Paragraph(
                 table.Lead

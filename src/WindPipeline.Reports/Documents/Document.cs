@@ -126,6 +126,15 @@ public sealed class Document(string title, string footer)
         });
     }
 
+    /// <summary>Starts a new page unless this much is left of the present one.</summary>
+    public void KeepTogether(float height)
+    {
+        if (y + height > Bottom)
+        {
+            NewPage();
+        }
+    }
+
     public void NewPage()
     {
         if (pages[^1].Count > 0)

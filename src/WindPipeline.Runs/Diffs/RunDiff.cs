@@ -116,6 +116,7 @@ public sealed record RunDiff(
 
     private static IEnumerable<string> Sentences(List<ChangeRow> changes, List<KeyValue> compared)
     {
+        var counties = compared.ToLookup(value => value.Name, value => value.County);
         if (changes.Count == 0)
         {
             yield return $"Nothing changed: all {compared.Count:N0} values are the same.";
@@ -131,7 +132,7 @@ public sealed record RunDiff(
             {
                 var all = compared.Where(value => value.Subject == rows.Key).DistinctBy(value => (value.Name, value.County)).Count();
                 yield return $"{Subjects(changed).Count} of {all} {plural} changed. "
-                    + $"The most: {most.Locality}, {Label(most.Quantity, most.ReturnPeriodY)}, "
+                    + $"The most: {NameOf(most)}, {Label(most.Quantity, most.ReturnPeriodY)}, "
                     + $"from {most.Before:G4} to {most.After:G4} {most.Unit} ({most.ChangePercent:+0.0;-0.0;0}%).";
                 var judged = changed.FindAll(row => row.BeyondUncertainty.Length > 0);
                 yield return judged.Count == 0
@@ -160,7 +161,9 @@ public sealed record RunDiff(
                     : null;
         }
 
-        static List<string> Subjects(IEnumerable<ChangeRow> rows) =>
-            [.. rows.DistinctBy(row => (row.Locality, row.County)).Select(row => row.Locality)];
+        List<string> Subjects(IEnumerable<ChangeRow> rows) => [.. rows.DistinctBy(row => (row.Locality, row.County)).Select(NameOf)];
+
+        string NameOf(ChangeRow row) =>
+            counties[row.Locality].Any(county => county != row.County) ? $"{row.Locality} in {row.County}" : row.Locality;
     }
 }

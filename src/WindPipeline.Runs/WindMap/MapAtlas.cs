@@ -16,8 +16,8 @@ internal static class MapAtlas
             settings.ReturnPeriods[settings.Reference],
             $"{settings.Quantities[0].Describe()} in m/s at 10 m above open terrain"
         );
-        Column[] levels = [.. periods.Select(years => new Column($"{years} years", 1, true))];
-        var interval = new Column($"95% at {reference} years", 1.6f, true);
+        Column[] levels = [.. periods.Select(years => new Column($"{years} y", 1, true))];
+        var interval = new Column($"95% at {reference} y", 1.6f, true);
 
         var zones = (await run.AllAsync(MapTables.Zones)).Where(row => row.Quantity == quantity).GroupBy(row => row.Zone);
         var sites = (await run.AllAsync(MapTables.Sites)).Where(row => row.Quantity == quantity).GroupBy(row => (row.Locality, row.County));

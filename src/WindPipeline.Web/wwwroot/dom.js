@@ -10,18 +10,30 @@ function build(element, attributes, children) {
 
 export const h = (tag, attributes, ...children) => build(document.createElement(tag), attributes, children);
 
-export const svg = (tag, attributes, ...children) => build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+export const svg = (tag, attributes, ...children) =>
+  build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
 export function fill(element, ...children) {
   element.replaceChildren(...children.flat(Infinity).filter((child) => child !== null && child !== undefined && child !== false));
   return element;
 }
 
-export const number = (value, decimals) => (value === null || value === undefined ? "" : value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "").replace("-", "−"));
+export const number = (value, decimals) =>
+  value === null || value === undefined
+    ? ""
+    : value
+        .toFixed(decimals)
+        .replace(/^-(?=[0.]*$)/, "")
+        .replace("-", "−");
 
 export const time = (text) => (text ? text.slice(0, 19).replace("T", " ") : "");
 
-export const list = (lines) => h("ul", null, lines.map((line) => h("li", null, line)));
+export const list = (lines) =>
+  h(
+    "ul",
+    null,
+    lines.map((line) => h("li", null, line)),
+  );
 
 export const warnings = (lines) => lines.map((line) => h("p", { class: "warning" }, line));
 
@@ -44,7 +56,10 @@ export function field(label, control) {
 /** Options are values, or pairs of a value and its text. */
 export function choose(select, options, chosen) {
   const pairs = options.map((option) => (Array.isArray(option) ? option : [option, option]));
-  return fill(select, pairs.map(([value, text]) => h("option", { value, selected: `${value}` === `${chosen}` }, text)));
+  return fill(
+    select,
+    pairs.map(([value, text]) => h("option", { value, selected: `${value}` === `${chosen}` }, text)),
+  );
 }
 
 /** A column is a heading, a key or a function of the row, and for numbers their decimals. */
@@ -54,10 +69,34 @@ export function table(label, columns, rows) {
     const content = typeof value === "function" ? value(row) : row[value];
     return h("td", kind(decimals), decimals === undefined ? content : number(content, decimals));
   };
-  return h("div", { class: "scroll", tabindex: 0, role: "region", "aria-label": label },
-    h("table", null,
-      h("thead", null, h("tr", null, columns.map(([heading, , decimals]) => h("th", { scope: "col", ...kind(decimals) }, heading)))),
-      h("tbody", null, rows.map((row) => h("tr", null, columns.map((column) => cell(row, column)))))));
+  return h(
+    "div",
+    { class: "scroll", tabindex: 0, role: "region", "aria-label": label },
+    h(
+      "table",
+      null,
+      h(
+        "thead",
+        null,
+        h(
+          "tr",
+          null,
+          columns.map(([heading, , decimals]) => h("th", { scope: "col", ...kind(decimals) }, heading)),
+        ),
+      ),
+      h(
+        "tbody",
+        null,
+        rows.map((row) =>
+          h(
+            "tr",
+            null,
+            columns.map((column) => cell(row, column)),
+          ),
+        ),
+      ),
+    ),
+  );
 }
 
 /** Runs only the latest of overlapping loads to its end, so that a slow answer cannot replace a newer one. */

@@ -32,10 +32,19 @@ export function windMap(parent, label, on = {}, isSmall = false) {
     const most = Math.max(1, ...zones.map((zone) => zone.properties.rank));
     const colour = (zone) => pick(zoneColours, (zone.rank / most) * Math.min(1, most / 3.6));
     const style = ({ properties: zone }) => ({
-      fillColor: colour(zone), fillOpacity: 1, color: zone.is_lower_bound ? "#1f242b" : "#8a5a1e", weight: zone.is_lower_bound ? 2 : 0.8, dashArray: zone.is_lower_bound ? "5 4" : null,
+      fillColor: colour(zone),
+      fillOpacity: 1,
+      color: zone.is_lower_bound ? "#1f242b" : "#8a5a1e",
+      weight: zone.is_lower_bound ? 2 : 0.8,
+      dashArray: zone.is_lower_bound ? "5 4" : null,
     });
     L.geoJSON(zones, { style, interactive: false }).addTo(drawn);
-    const classes = new Map(zones.map((zone) => zone.properties).sort((a, b) => a.rank - b.rank || a.is_lower_bound - b.is_lower_bound).map((zone) => [zone.value, zone]));
+    const classes = new Map(
+      zones
+        .map((zone) => zone.properties)
+        .sort((a, b) => a.rank - b.rank || a.is_lower_bound - b.is_lower_bound)
+        .map((zone) => [zone.value, zone]),
+    );
     return [...classes.values()].map((zone) => key(zone.is_lower_bound && "dashed", colour(zone), zone.value));
   }
 
@@ -43,18 +52,30 @@ export function windMap(parent, label, on = {}, isSmall = false) {
     const size = (high - low) / siteColours.length;
     for (const { geometry, properties: site } of sites) {
       const fillColor = siteColours[Math.min(siteColours.length - 1, Math.floor((site.qp_kpa - low) / (size || 1)))];
-      L.circleMarker(geometry.coordinates.toReversed(), { radius: isSmall || innerWidth < 600 ? 3 : 4.5, color: "#1f242b", weight: 0.8, fillColor, fillOpacity: 1, bubblingMouseEvents: false })
+      L.circleMarker(geometry.coordinates.toReversed(), {
+        radius: isSmall || innerWidth < 600 ? 3 : 4.5,
+        color: "#1f242b",
+        weight: 0.8,
+        fillColor,
+        fillOpacity: 1,
+        bubblingMouseEvents: false,
+      })
         .bindTooltip(h("span", null, `${site.name}: qp = ${number(site.qp_kpa, 3)} kPa`))
         .on("click", () => on.site?.(site.name))
         .addTo(drawn);
     }
-    return size > 1e-6 ? siteColours.map((colour, i) => key("dot", colour, `${number(low + i * size, 2)}–${number(low + (i + 1) * size, 2)}`)) : key("dot", siteColours[0], number(low, 2));
+    return size > 1e-6
+      ? siteColours.map((colour, i) => key("dot", colour, `${number(low + i * size, 2)}–${number(low + (i + 1) * size, 2)}`))
+      : key("dot", siteColours[0], number(low, 2));
   }
 
   function drawStations(stations) {
     for (const { geometry, properties: station } of stations) {
       const text = `Station ${station.station} ${station.name}: ${station.speed_ms === null ? "no fit" : `${number(station.speed_ms, 1)} m/s`}`;
-      L.marker(geometry.coordinates.toReversed(), { icon: L.divIcon({ className: "", html: h("span", { class: "station" }), iconSize: [11, 11] }), keyboard: false })
+      L.marker(geometry.coordinates.toReversed(), {
+        icon: L.divIcon({ className: "", html: h("span", { class: "station" }), iconSize: [11, 11] }),
+        keyboard: false,
+      })
         .bindTooltip(h("span", null, text))
         .on("click", () => on.station?.(station.station))
         .addTo(drawn);
@@ -71,11 +92,23 @@ export function windMap(parent, label, on = {}, isSmall = false) {
       if (view !== bounds.toBBoxString()) map.fitBounds(bounds, { animate: false, maxZoom: 9 });
       view = bounds.toBBoxString();
       drawn.clearLayers();
-      L.geoJSON(layer(data, "land"), { style: { fillColor: "#f4f4f0", fillOpacity: 1, color: "#a9afb7", weight: 0.8 }, interactive: false }).addTo(drawn);
+      L.geoJSON(layer(data, "land"), {
+        style: { fillColor: "#f4f4f0", fillOpacity: 1, color: "#a9afb7", weight: 0.8 },
+        interactive: false,
+      }).addTo(drawn);
       drawStations(stations);
-      fill(legend,
-        zones.length > 0 && h("div", { class: "legend" }, `${quantity || "10 min mean"} at 10 m, ${years} years:`, drawZones(zones), stations.length > 0 && key("diamond", null, "station")),
-        sites.length > 0 && h("div", { class: "legend" }, `Sites' qp in kPa at ${z} m, terrain ${terrain}:`, drawSites(sites, range)));
+      fill(
+        legend,
+        zones.length > 0 &&
+          h(
+            "div",
+            { class: "legend" },
+            `${quantity || "10 min mean"} at 10 m, ${years} years:`,
+            drawZones(zones),
+            stations.length > 0 && key("diamond", null, "station"),
+          ),
+        sites.length > 0 && h("div", { class: "legend" }, `Sites' qp in kPa at ${z} m, terrain ${terrain}:`, drawSites(sites, range)),
+      );
     },
 
     mark(latitude, longitude) {

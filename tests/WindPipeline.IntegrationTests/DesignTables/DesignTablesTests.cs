@@ -96,8 +96,8 @@ public class DesignTablesTests(TestServer server) : ToolTest(server)
     public async Task An_ingested_table_is_versioned_and_outlives_its_file()
     {
         var table = Scratch.Write("mine.csv", "locality,qb_kpa\nBrașov,0.9\n");
-        Assert.Contains("version 1: 1 sites.", await OkAsync("ingest", "sites", table, "--name", "romania"));
-        Assert.Contains("version 1: 1 sites, unchanged", await OkAsync("ingest", "sites", table, "--name", "romania"));
+        Assert.Contains("version 1: 1 site.", await OkAsync("ingest", "sites", table, "--name", "romania"));
+        Assert.Contains("version 1: 1 site, unchanged", await OkAsync("ingest", "sites", table, "--name", "romania"));
         var first = await OkAsync("run", DesignJob("sites: romania\nterrains: II\nheights_m: 10"), "--detach");
 
         Scratch.Write("mine.csv", "locality,qb_kpa\nBrașov,1.1\n");

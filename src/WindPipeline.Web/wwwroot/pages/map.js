@@ -7,32 +7,56 @@ const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase(
 
 export async function map({ root, params, remember }) {
   const chosen = () => Object.fromEntries(["run", "return_period_y", "terrain", "z_m"].map((key) => [key, params.get(key)]));
-  const route = () => (params.has("site") ? [`sites/${encodeURIComponent(params.get("site"))}`, chosen()]
-    : ["point", { ...chosen(), latitude: params.get("latitude"), longitude: params.get("longitude") }]);
-  const change = (key, others = {}) => ({ target }) => {
-    remember({ [key]: target.value, ...others });
-    refresh();
-  };
+  const route = () =>
+    params.has("site")
+      ? [`sites/${encodeURIComponent(params.get("site"))}`, chosen()]
+      : ["point", { ...chosen(), latitude: params.get("latitude"), longitude: params.get("longitude") }];
+  const change =
+    (key, others = {}) =>
+    ({ target }) => {
+      remember({ [key]: target.value, ...others });
+      refresh();
+    };
   const pick = (place) => {
     remember({ site: null, latitude: null, longitude: null, ...place });
     refreshSite();
   };
 
-  const run = h("select", { onchange: change("run", { return_period_y: null, terrain: null, site: null, latitude: null, longitude: null }) });
+  const run = h("select", {
+    onchange: change("run", { return_period_y: null, terrain: null, site: null, latitude: null, longitude: null }),
+  });
   const [period, terrain] = ["return_period_y", "terrain"].map((key) => h("select", { onchange: change(key) }));
   const height = h("input", { inputmode: "decimal", value: params.get("z_m") ?? 10, onchange: change("z_m") });
-  const [name, names] = [h("input", { type: "search", list: "names", placeholder: "Brasov, or 45.65, 25.61", value: params.get("site") }), h("datalist", { id: "names" })];
-  const [left, panel, fault] = [h("section", { class: "card" }), h("section", { class: "card", "aria-live": "polite", "aria-label": "The site" }), alert()];
+  const [name, names] = [
+    h("input", { type: "search", list: "names", placeholder: "Brasov, or 45.65, 25.61", value: params.get("site") }),
+    h("datalist", { id: "names" }),
+  ];
+  const [left, panel, fault] = [
+    h("section", { class: "card" }),
+    h("section", { class: "card", "aria-live": "polite", "aria-label": "The site" }),
+    alert(),
+  ];
   const search = (event) => {
     event.preventDefault();
     const [, latitude, longitude] = name.value.match(/^\s*(-?[\d.]+)\s*[,; ]\s*(-?[\d.]+)\s*$/) ?? [];
     pick(latitude ? { latitude, longitude } : { site: name.value.trim() });
   };
-  fill(root,
-    h("form", { class: "bar", onsubmit: search },
-      field("Find a locality or a point", name), names, h("button", { class: "primary" }, "Find"),
-      field("Run", run), field("Return period, years", period), field("Terrain", terrain), field("Height, m", height)),
-    fault, h("div", { class: "columns wide-left" }, left, panel));
+  fill(
+    root,
+    h(
+      "form",
+      { class: "bar", onsubmit: search },
+      field("Find a locality or a point", name),
+      names,
+      h("button", { class: "primary" }, "Find"),
+      field("Run", run),
+      field("Return period, years", period),
+      field("Terrain", terrain),
+      field("Height, m", height),
+    ),
+    fault,
+    h("div", { class: "columns wide-left" }, left, panel),
+  );
 
   const drawing = windMap(left, "Map. Arrow keys move it, and Enter picks its centre.", {
     point: (latitude, longitude) => pick({ latitude, longitude }),
@@ -45,27 +69,44 @@ export async function map({ root, params, remember }) {
     (site) => {
       name.complain("");
       drawing.mark(site?.latitude, site?.longitude);
-      fill(panel, site ? siteView(site, route(), params.get("run")) : [h("h1", null, "Wind at a site"), h("p", null, "Click the map, or find a locality by its name.")]);
+      fill(
+        panel,
+        site
+          ? siteView(site, route(), params.get("run"))
+          : [h("h1", null, "Wind at a site"), h("p", null, "Click the map, or find a locality by its name.")],
+      );
     },
     (message) => {
       drawing.mark(null);
       fill(panel, h("h1", null, "No value"), h("p", { class: "error" }, message));
-    });
+    },
+  );
 
-  const refresh = latest(() => get("map", chosen()), (data) => {
-    const view = layer(data, "view")[0].properties;
-    choose(period, view.return_periods_y, view.return_period_y);
-    choose(terrain, view.terrains, view.terrain);
-    fill(names, view.names.slice(0, 5000).map((text) => h("option", { value: text }, fold(text) === text.toLowerCase() ? null : fold(text))));
-    height.complain((fault.textContent = ""));
-    drawing.show(data);
-    refreshSite();
-  }, (message) => {
-    message.startsWith("z_m") ? height.complain(message.replace("z_m", "The height")) : (fault.textContent = message);
-    fill(panel);
-  });
+  const refresh = latest(
+    () => get("map", chosen()),
+    (data) => {
+      const view = layer(data, "view")[0].properties;
+      choose(period, view.return_periods_y, view.return_period_y);
+      choose(terrain, view.terrains, view.terrain);
+      fill(
+        names,
+        view.names.slice(0, 5000).map((text) => h("option", { value: text }, fold(text) === text.toLowerCase() ? null : fold(text))),
+      );
+      height.complain((fault.textContent = ""));
+      drawing.show(data);
+      refreshSite();
+    },
+    (message) => {
+      message.startsWith("z_m") ? height.complain(message.replace("z_m", "The height")) : (fault.textContent = message);
+      fill(panel);
+    },
+  );
 
-  choose(run, [["", "Romania, CR 1-1-4 (bundled)"], ...(await finishedRuns("design-tables", "wind-map", "structure-loads"))], params.get("run") ?? "");
+  choose(
+    run,
+    [["", "Romania, CR 1-1-4 (bundled)"], ...(await finishedRuns("design-tables", "wind-map", "structure-loads"))],
+    params.get("run") ?? "",
+  );
   await refresh();
 }
 
@@ -75,9 +116,18 @@ function siteView(site, [path, query], run) {
     site.profile.length > 0 && designView(site, path, query),
     site.levels.length > 0 && [
       h("h2", null, "The map's levels at 10 m above open terrain"),
-      table("Levels", [
-        ["Quantity", "quantity"], ["Years", "return_period_y", 0], ["m/s", "speed_ms", 1], ["Kriging σ", "std_ms", 1],
-        ["95%", (level) => (level.lower_ms === null ? "" : `${number(level.lower_ms, 1)}–${number(level.upper_ms, 1)}`)]], site.levels)],
+      table(
+        "Levels",
+        [
+          ["Quantity", "quantity"],
+          ["Years", "return_period_y", 0],
+          ["m/s", "speed_ms", 1],
+          ["Kriging σ", "std_ms", 1],
+          ["95%", (level) => (level.lower_ms === null ? "" : `${number(level.lower_ms, 1)}–${number(level.upper_ms, 1)}`)],
+        ],
+        site.levels,
+      ),
+    ],
     site.remarks.map((remark) => h("p", { class: "muted" }, remark)),
     run && h("p", null, h("a", { href: link("run", { id: run }) }, "All files of this run")),
   ];
@@ -89,27 +139,58 @@ function designView(site, path, query) {
 
   // The calculator knows only the bundled names, so any other place takes its 50-year value along, unless a warning would be lost with it.
   const isBundled = site.source === "zone-map" && path !== "point";
-  const onward = isBundled ? { site: site.name } : site.return_period_y === 50 && site.note === "" && { site: site.name, qb_kpa: site.qb_kpa.toPrecision(4) };
+  const onward = isBundled
+    ? { site: site.name }
+    : site.return_period_y === 50 && site.note === "" && { site: site.name, qb_kpa: site.qb_kpa.toPrecision(4) };
   return [
-    h("p", { class: "muted" }, `${site.code}, terrain ${site.terrain}, ${site.z_m} m above ground, ${site.return_period_y}-year return period`),
-    h("dl", { class: "figures" },
-      figure("qb, 10 min at 10 m", `${sign}${number(site.qb_kpa, 3)} kPa`), figure("vb, 10 min at 10 m", `${sign}${number(site.vb_ms, 1)} m/s`),
-      figure(`qp, peak at ${site.z_m} m`, `${sign}${number(site.qp_kpa, 3)} kPa`), figure(`vm at ${site.z_m} m`, `${sign}${number(site.vm_ms, 1)} m/s`),
-      figure(`Iv at ${site.z_m} m`, number(site.iv, 3))),
+    h(
+      "p",
+      { class: "muted" },
+      `${site.code}, terrain ${site.terrain}, ${site.z_m} m above ground, ${site.return_period_y}-year return period`,
+    ),
+    h(
+      "dl",
+      { class: "figures" },
+      figure("qb, 10 min at 10 m", `${sign}${number(site.qb_kpa, 3)} kPa`),
+      figure("vb, 10 min at 10 m", `${sign}${number(site.vb_ms, 1)} m/s`),
+      figure(`qp, peak at ${site.z_m} m`, `${sign}${number(site.qp_kpa, 3)} kPa`),
+      figure(`vm at ${site.z_m} m`, `${sign}${number(site.vm_ms, 1)} m/s`),
+      figure(`Iv at ${site.z_m} m`, number(site.iv, 3)),
+    ),
     warnings(site.warnings),
     chart({
-      label: "Peak pressure against height", x: { label: "Peak pressure qp, kPa", fromZero: true }, y: { label: "Height z, m" }, height: 260,
+      label: "Peak pressure against height",
+      x: { label: "Peak pressure qp, kPa", fromZero: true },
+      y: { label: "Height z, m" },
+      height: 260,
       series: [
         { points: site.profile.map((point) => [point.qp_kpa, point.z_m]), colour: colours.blue, style: "line" },
-        { points: [[site.qp_kpa, site.z_m]], colour: colours.orange, style: "dots" }],
+        { points: [[site.qp_kpa, site.z_m]], colour: colours.orange, style: "dots" },
+      ],
     }),
-    h("p", { class: "bar" },
+    h(
+      "p",
+      { class: "bar" },
       h("a", { class: "button", href: url(path, { ...query, format: "csv" }) }, "Profile as CSV"),
       h("a", { class: "button", href: url(path, query), download: "site.json" }, "JSON"),
-      onward && !site.code.includes("+") && h("a", { class: "button", href: link("calculator", { ...onward, code: site.code, terrain: site.terrain }) }, "Loads here")),
-    h("details", null, h("summary", null, "Every step, with its clause"),
-      table("Steps", [
-        ["Symbol", "symbol"], ["Value", (step) => `${Number(step.value.toPrecision(5))} ${step.unit}`],
-        ["From", (step) => (step.formula ? `${step.formula} = ${step.numbers}` : step.meaning)], ["Source", "clause"]], site.steps)),
+      onward &&
+        !site.code.includes("+") &&
+        h("a", { class: "button", href: link("calculator", { ...onward, code: site.code, terrain: site.terrain }) }, "Loads here"),
+    ),
+    h(
+      "details",
+      null,
+      h("summary", null, "Every step, with its clause"),
+      table(
+        "Steps",
+        [
+          ["Symbol", "symbol"],
+          ["Value", (step) => `${Number(step.value.toPrecision(5))} ${step.unit}`],
+          ["From", (step) => (step.formula ? `${step.formula} = ${step.numbers}` : step.meaning)],
+          ["Source", "clause"],
+        ],
+        site.steps,
+      ),
+    ),
   ];
 }
