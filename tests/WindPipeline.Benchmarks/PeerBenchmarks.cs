@@ -35,7 +35,7 @@ internal static class PeerBenchmarks
                         .Median(),
                 $"library(evd); set.seed(1); x <- c({string.Join(',', sample.Values)})",
                 $"median(replicate({Theirs}, {{ p <- fgev(sample(x, replace = TRUE), std.err = FALSE)$estimate; "
-                    + "qgev(0.98, p[1], p[2], p[3]) }}))"
+                    + "qgev(0.98, p[1], p[2], p[3]) }))"
             );
         }
     }

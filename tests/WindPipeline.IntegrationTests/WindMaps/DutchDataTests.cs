@@ -35,7 +35,7 @@ public class DutchDataTests(TestServer server) : ToolTest(server)
     {
         await RunAsync(
             $"{Annual}\nreturn_periods_y: 50\nmap: {{region: Netherlands, sites: {Towns}, variogram: {{model: "
-                + "exponential, nugget: 0.5, partial_sill: 6, range_km: 80}}}}"
+                + "exponential, nugget: 0.5, partial_sill: 6, range_km: 80}}"
         );
         Assert.All(Csv.Read(Towns).Zip(Table("out/sites.csv")), pair =>
         {
