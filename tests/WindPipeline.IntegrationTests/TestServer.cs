@@ -6,6 +6,9 @@ using WindPipeline.Store.Embedded;
 
 [assembly: AssemblyFixture(typeof(TestServer))]
 
+// These tests spend much of their time waiting for other processes.
+[assembly: CollectionBehavior(MaxParallelThreads = 3)]
+
 namespace WindPipeline.IntegrationTests;
 
 /// <summary>A real PostgreSQL for all tests: a container where a Docker engine answers, and a private local server elsewhere.</summary>
