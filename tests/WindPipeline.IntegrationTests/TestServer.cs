@@ -7,7 +7,7 @@ using WindPipeline.Store.Embedded;
 [assembly: AssemblyFixture(typeof(TestServer))]
 
 // These tests spend much of their time waiting for other processes.
-[assembly: CollectionBehavior(MaxParallelThreads = 3)]
+[assembly: Xunit.v3.Parallelization(MaxThreads = 3)]
 
 namespace WindPipeline.IntegrationTests;
 
