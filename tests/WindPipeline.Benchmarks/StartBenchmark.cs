@@ -17,14 +17,25 @@ internal static class StartBenchmark
         scratch.Write("empty/Program.cs", "System.Console.WriteLine();");
         var (dotnet, tool) = (new Command(scratch.Root, "dotnet"), Command.Tool(scratch.Root));
         (await dotnet.RunAsync("build", "empty", "--configuration", "Release", "--output", "built", "--disable-build-servers")).Succeeded();
-        var starts = new List<(double Empty, double Site)>();
-        while (starts.Count < 21)
+        var project = Checkout.PathOf("src/WindPipeline.Cli");
+        (await dotnet.RunAsync("pack", project, "--output", "packages", "--disable-build-servers")).Succeeded();
+        (await dotnet.RunAsync("tool", "install", "windpipeline", "--tool-path", "tool", "--source", "packages")).Succeeded();
+        var installed = new Command(scratch.Root, scratch.PathOf("tool/windpipeline"));
+        var starts = new List<(double Empty, double Site, double Installed)>();
+        while (starts.Count < 41)
         {
-            starts.Add((await SecondsAsync(dotnet, "built/empty.dll"), await SecondsAsync(tool, "site", "Brasov")));
+            starts.Add(
+                (
+                    await SecondsAsync(dotnet, "built/empty.dll"),
+                    await SecondsAsync(tool, "site", "Brasov"),
+                    await SecondsAsync(installed, "site", "Brasov")
+                )
+            );
         }
 
-        var (empty, site) = (starts.Select(start => start.Empty).Median(), starts.Select(start => start.Site).Median());
-        Console.WriteLine($"  site: {1000 * site:F0} ms, {site / empty:F1}× the {1000 * empty:F0} ms of an empty program");
+        var empty = starts.Select(start => start.Empty).Median();
+        Report("./windpipeline", starts.Select(start => start.Site).Median());
+        Report("installed", starts.Select(start => start.Installed).Median());
 
         await using var server = await EmbeddedServer.JoinAsync(
             scratch.PathOf(".windpipeline"),
@@ -60,6 +71,9 @@ internal static class StartBenchmark
             $"  the national job, stored: {job:F2} s, {job / (bare + empty):F1}× the {bare:F2} s of a bare COPY "
                 + $"of its {tables.Values.Sum(bytes => bytes.Length) / 1e6:F0} MB and the runtime's start"
         );
+
+        void Report(string how, double site) =>
+            Console.WriteLine($"  site, {how}: {1000 * site:F0} ms, {site / empty:F2}× the {1000 * empty:F0} ms of an empty program");
 
         async Task CopyAsync()
         {
