@@ -21,7 +21,7 @@ elif command -v apk >/dev/null; then
 elif command -v brew >/dev/null; then
   exec brew install "postgresql@${major:-18}"
 else
-  echo "Install PostgreSQL ${major:-15 or newer} or npm, or set WINDPIPELINE_DATABASE to a server." >&2
+  echo "Install PostgreSQL ${major:-15 or newer} or micromamba, or set WINDPIPELINE_DATABASE to a server." >&2
   exit 1
 fi
 

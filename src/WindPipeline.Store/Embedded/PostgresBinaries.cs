@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace WindPipeline.Store.Embedded;
 
-/// <summary>Finds the server's programs: installed ones, else a download, else through the system's package manager.</summary>
+/// <summary>Finds the server's programs: installed ones, carried ones, a download, or through the system's package manager.</summary>
 internal static partial class PostgresBinaries
 {
     public const int OldestMajor = 15;
@@ -37,15 +37,22 @@ internal static partial class PostgresBinaries
         }
 
         var obstacle = "";
-        if (major is null or BinaryDownload.Major)
+        if (major is null or BinaryCache.Major)
         {
-            try
+            var cache = new BinaryCache(settings.Cache, say);
+            foreach (var source in new[] { cache.UnpackAsync, cache.DownloadAsync })
             {
-                return await BinaryDownload.GetAsync(settings.Cache, say, cancel);
-            }
-            catch (StoreException fault)
-            {
-                obstacle = $" {fault.Message}";
+                try
+                {
+                    if (await source(cancel) is { } folder)
+                    {
+                        return folder;
+                    }
+                }
+                catch (StoreException fault)
+                {
+                    obstacle += $" {fault.Message}";
+                }
             }
         }
 

@@ -129,7 +129,7 @@ public sealed class EmbeddedServerTests : IDisposable
     [Fact]
     public async Task Without_installed_programs_it_downloads_them_once()
     {
-        Assert.SkipUnless(Command.Exists("npm"), "The download needs npm.");
+        Assert.SkipUnless(Command.Exists("micromamba"), "The download needs micromamba.");
         using var cache = new Scratch();
         var downloading = tool.With("WINDPIPELINE_POSTGRES", "download").With("WINDPIPELINE_CACHE", cache.Root);
         var first = await downloading.RunAsync("run", Checkout.PathOf("examples/own-sites.yaml"), "--format", "csv");
@@ -137,14 +137,24 @@ public sealed class EmbeddedServerTests : IDisposable
 
         Assert.Equal("1\n", first.Succeeded());
         Assert.Contains("Downloading", first.Errors);
-        Assert.Equal(("version,count\n18.4,48\n", ""), (second.Succeeded(), second.Errors));
+        Assert.Equal(("version,count\n18.6,48\n", ""), (second.Succeeded(), second.Errors));
     }
 
-    [Fact]
-    public async Task A_download_with_another_checksum_is_refused_and_the_installer_has_the_last_word()
+    [Theory]
+    [InlineData("echo 'SHA256 mismatch' >&2; exit 1", "could not download it: SHA256 mismatch")]
+    [InlineData("ln -s /bin/false \"$prefix/bin/postgres\"", "does not run on this system")]
+    public async Task A_failed_download_is_discarded_and_the_installer_has_the_last_word(string fault, string reason)
     {
-        var npm = scratch.Write("bin/npm", "#!/bin/sh\nfor folder; do :; done; echo other >\"$folder/postgres.tgz\"\n");
-        File.SetUnixFileMode(npm, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        var micromamba = scratch.Write(
+            "bin/micromamba",
+            $$"""
+            #!/bin/sh
+            for word; do case $word in --prefix=*) prefix=${word#*=} ;; esac; done
+            mkdir -p "${prefix:?}/bin"
+            {{fault}}
+            """
+        );
+        File.SetUnixFileMode(micromamba, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         var outcome = await tool.With("WINDPIPELINE_POSTGRES", "download")
             .With("WINDPIPELINE_CACHE", scratch.PathOf("cache"))
             .With("PATH", $"{scratch.PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}")
@@ -152,7 +162,7 @@ public sealed class EmbeddedServerTests : IDisposable
             .RunAsync("sql", "SELECT 1");
 
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Matches("(?s)expected checksum.*Run this once", outcome.Errors);
+        Assert.Matches($"(?s){reason}.*Run this once", outcome.Errors);
         Assert.Empty(Directory.GetDirectories(scratch.PathOf("cache")));
     }
 

@@ -44,6 +44,7 @@ public class ReleaseTests(TestServer server) : ToolTest(server)
     [Fact]
     public async Task The_packed_tool_installs_elsewhere_and_runs_on_the_PostgreSQL_that_it_carries()
     {
+        Assert.SkipUnless(OperatingSystem.IsLinux() && Command.Exists("micromamba"), "Packing PostgreSQL needs Linux and micromamba.");
         var dotnet = new Command(Scratch.Root, "dotnet");
         foreach (var project in new[] { "Cli", "Engine" })
         {
@@ -76,5 +77,15 @@ public class ReleaseTests(TestServer server) : ToolTest(server)
         Assert.Equal("1", outcome.Succeeded().Trim());
         Assert.DoesNotContain("Downloading", outcome.Errors);
         Assert.True(File.Exists(Scratch.PathOf("results/romania-design-tables/map.png")));
+
+        // Asia/Tokyo is UTC+9 all year. The second value passes through the relinked libxml2.
+        var query =
+            "SELECT extract(hour FROM timestamptz '2020-01-01 00:00Z' AT TIME ZONE 'Asia/Tokyo') AS hour, "
+            + "xpath('/a/text()', '<a>wind</a>')::text AS text";
+        Assert.Equal("hour,text\n9,{wind}\n", (await installed.RunAsync("sql", query)).Succeeded());
+        Assert.DoesNotContain(
+            Directory.GetFiles(cache.Root, "lib*", SearchOption.AllDirectories),
+            file => Path.GetFileName(file).Split('.')[0] is "libiconv" or "libkeyutils" or "libstdc++" or "libgcc_s" or "libreadline"
+        );
     }
 }
