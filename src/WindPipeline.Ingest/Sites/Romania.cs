@@ -4,7 +4,6 @@ using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Ingest.Geography;
 using WindPipeline.Ingest.Problems;
-using WindPipeline.Ingest.Tables;
 using WindPipeline.Ingest.Text;
 
 namespace WindPipeline.Ingest.Sites;
@@ -21,9 +20,6 @@ public static class Romania
     public const string Credits =
         "Zone edges: Technical University of Civil Engineering Bucharest (UTCB/CCERS), through Encipedia. "
         + "Coordinates: GeoNames (CC BY 4.0). Outlines: Natural Earth.";
-
-    /// <summary>The table has no altitudes, and this is its one locality known to lie near the map's ceiling.</summary>
-    private const string HighestLocality = "Predeal";
 
     private static readonly Lazy<Gazetteer> LazyLocalities = new(ReadLocalities);
     private static readonly Lazy<Gazetteer> LazySettlements = new(PlaceSettlements);
@@ -75,7 +71,7 @@ public static class Romania
         "Miercurea Ciuc",
     ];
 
-    public static InputFile LocalitiesFile { get; } = BundledData.File("romania/localities.csv");
+    public static InputFile LocalitiesFile { get; } = BundledData.File(LocalityTable.FileName);
 
     public static InputFile ZonesFile { get; } = BundledData.File("romania/zones.geojson");
 
@@ -195,22 +191,7 @@ public static class Romania
             : "Give the site's own qb_kpa or vb_ms.";
     }
 
-    private static Gazetteer ReadLocalities()
-    {
-        var layout = SiteTable.Layout with { Columns = [.. SiteTable.Layout.Columns, ["differs_from_map"]] };
-        return GazetteerOf(Table.Open(LocalitiesFile, layout, []).Rows.Select(ReadLocality));
-    }
-
-    private static Site ReadLocality(TableRow row)
-    {
-        var site = SiteTable.ReadSite(row, "locality");
-        return site with
-        {
-            Source = SiteSources.TableA1,
-            DiffersFromMap = row.Flag("differs_from_map") == true,
-            NeedsAltitude = site.Locality == HighestLocality,
-        };
-    }
+    private static Gazetteer ReadLocalities() => GazetteerOf(LocalityTable.Read());
 
     private static ZoneMap ReadZones()
     {

@@ -91,7 +91,7 @@ public static class Settlements
             return [];
         }
 
-        var namesakes = BundledData.Rows(FileName).Where(cells => IsUntabledNamesake(cells, name));
+        var namesakes = BundledData.Rows(FileName, start: name).Where(cells => IsUntabledNamesake(cells, name));
         return [.. namesakes.Select(cells => $"{NameOf(cells)}")];
     }
 

@@ -4,13 +4,17 @@ namespace WindPipeline.Ingest.Text;
 internal static class BundledData
 {
     /// <summary>The cells below the header of a table that has no quotation marks.</summary>
-    public static IEnumerable<string[]> Rows(string name)
+    /// <param name="start">With which their lines begin.</param>
+    public static IEnumerable<string[]> Rows(string name, string start = "")
     {
         using var reader = new StreamReader(File(name).Open());
         reader.ReadLine();
         while (reader.ReadLine() is { } line)
         {
-            yield return line.Split(',');
+            if (line.StartsWith(start, StringComparison.Ordinal))
+            {
+                yield return line.Split(',');
+            }
         }
     }
 

@@ -35,6 +35,21 @@ public class RomaniaTests
     }
 
     [Fact]
+    public void The_bundled_table_gives_the_same_sites_as_a_users_copy_of_it()
+    {
+        var asUsersSites = Romania.Localities.Sites.Select(site =>
+            site with
+            {
+                Source = SiteSources.User,
+                DiffersFromMap = false,
+                NeedsAltitude = false,
+            }
+        );
+
+        Assert.Equal(SiteTable.Read([Romania.LocalitiesFile], []), asUsersSites);
+    }
+
+    [Fact]
     public void The_map_agrees_with_the_table_at_all_but_the_twelve_marked_localities()
     {
         var differing = Romania
