@@ -19,7 +19,9 @@ internal static class CommandActions
                 var folder = parsed.GetFolder(SharedOptions.Workspace);
                 var store = SettingsReader.Environment.Read<StoreOptions>();
                 await using var workspace = new Workspace(folder ?? store.Folder, store.Server, Output.Message);
-                return await action(parsed, workspace, cancel);
+                var exitCode = await action(parsed, workspace, cancel);
+                Warmup.End();
+                return exitCode;
             }
         );
         return command;

@@ -24,4 +24,7 @@ internal static class Warmup
             new Thread(() => _ = Romania.Localities) { IsBackground = true }.Start();
         }
     }
+
+    /// <summary>Writes the runtime's notes now, while the server stops, and not at the program's exit.</summary>
+    public static void End() => new Thread(() => ProfileOptimization.StartProfile(null)).Start();
 }

@@ -25,9 +25,17 @@ internal sealed class DataDirectory(ServerHome home, string binaries, ServerAcco
         "$0" start --timeout 600 -o "-k $1 $2" || { rmdir "$1"; exit 1; }
         """;
 
-    /// <summary>Takes pg_ctl as $0. The socket folder goes with the server.</summary>
+    /// <summary>
+    /// Takes pg_ctl as $0. That looks only every 100 ms whether the server has stopped, so for the first second this script looks
+    /// instead. The socket folder goes with the server.
+    /// </summary>
     private const string StopScript = """
-        socket=$(sed -n 5p "$PGDATA/postmaster.pid") && "$0" stop --silent --mode fast --timeout 600 && rmdir "$socket"
+        pid=$PGDATA/postmaster.pid
+        socket=$(sed -n 5p "$pid") && "$0" stop --silent --mode fast --no-wait || exit 1
+        checks=0
+        while [ -e "$pid" ] && [ $((checks += 1)) -le 200 ]; do sleep 0.005; done
+        [ ! -e "$pid" ] || "$0" stop --silent --mode fast --timeout 600
+        rmdir "$socket"
         """;
 
     /// <summary>Succeeds if a process called postgres works in the data directory.</summary>
@@ -35,9 +43,13 @@ internal sealed class DataDirectory(ServerHome home, string binaries, ServerAcco
         for p in /proc/[0-9]*; do [ "$p/cwd" -ef "$PGDATA" ] && grep -qx postgres "$p/comm" && exit 0; done; exit 1
         """;
 
+    private const int ReadyCheckIntervalMs = 2;
     private const int MaxExitChecks = 300;
     private const int ExitCheckIntervalMs = 100;
     private const int QuotedLogLines = 6;
+
+    /// <summary>The last start's pg_ctl, which may learn that the server is ready up to 100 ms after we have.</summary>
+    private Task starter = Task.CompletedTask;
 
     public PidFile PidFile { get; } = new(home.DataFolder);
 
@@ -86,14 +98,33 @@ internal sealed class DataDirectory(ServerHome home, string binaries, ServerAcco
 
         await account.TakeOwnershipAsync(home.DataFolder);
         var options = $"-p {Port} {Settings} -c {DatabaseIdentity.HomeSetting}={home.PathHash}";
-        await RunAsync("start", Command(home.DataFolder, "sh", "-c", StartScript, Program("pg_ctl"), socketFolder, options));
+        starter = RunAsync("start", Command(home.DataFolder, "sh", "-c", StartScript, Program("pg_ctl"), socketFolder, options));
+        await WaitUntilReadyAsync();
     }
+
+    /// <summary>Lets a start's pg_ctl end. It would take a server that is stopped before then for one that has failed to start.</summary>
+    public async Task SettleAsync() => await starter.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     public async Task StopAsync()
     {
         if (PidFile.Exists)
         {
             await Shell.RunAsync(StopCommand);
+        }
+    }
+
+    /// <exception cref="StoreException">The server has failed to start.</exception>
+    private async Task WaitUntilReadyAsync()
+    {
+        while (!PidFile.IsReady)
+        {
+            if (starter.IsCompleted)
+            {
+                await starter;
+                return;
+            }
+
+            await Task.Delay(ReadyCheckIntervalMs);
         }
     }
 

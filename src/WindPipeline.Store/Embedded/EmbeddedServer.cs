@@ -90,6 +90,7 @@ public sealed class EmbeddedServer : IAsyncDisposable
     {
         await leaving.CancelAsync();
         await supervision.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await data.SettleAsync();
         using (membership)
         using (await FileLock.ExclusiveAsync(home.GateLock, CancellationToken.None))
         {
