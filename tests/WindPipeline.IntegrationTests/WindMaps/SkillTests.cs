@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace WindPipeline.IntegrationTests.WindMaps;
 
 /// <summary>Covariates, skill, and the maps that are refused.</summary>
@@ -95,6 +97,24 @@ public class SkillTests(TestServer server) : ToolTest(server)
         Assert.InRange(variogram.Number("rmse_ms"), 3, 3.62);
         Assert.Equal(4.49, variogram.Number("rmse_of_mean_ms"), 0.01);
         Assert.Contains(Table("out/above-zone.csv"), row => row["name"] == "Brocken");
+    }
+
+    /// <summary>Kriging has a product of its own for processors with 512-bit vectors.</summary>
+    [Fact]
+    public async Task A_map_has_the_same_bits_with_and_without_the_widest_vectors()
+    {
+        Assert.SkipUnless(Vector512.IsHardwareAccelerated, "This processor has no 512-bit vectors.");
+        var stations = Enumerable.Range(0, 21).Select(i => $"S{i},{44.5 + i / 7},{22 + i % 7},50,{30 + i % 7 + i % 3}");
+        Scratch.Write("levels.csv", string.Join('\n', [Header, .. stations]));
+        var job = MapJob("region: Romania, cell_km: 25");
+
+        await OkAsync("run", job, "--format", "csv");
+        (await Tool.With("DOTNET_EnableAVX512", "0").RunAsync("run", job, "--format", "csv")).Succeeded();
+
+        var runs = await SqlAsync(
+            "SELECT DISTINCT md5(string_agg(std_ms::text, '' ORDER BY unit, ordinal)) FROM result.grid GROUP BY run_id"
+        );
+        Assert.Single(runs);
     }
 
     /// <summary>Ten stations whose level is 20 m/s and 1 m/s for every 100 m, give or take 0.02.</summary>
