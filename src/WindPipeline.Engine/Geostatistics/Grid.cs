@@ -29,6 +29,9 @@ public sealed record Grid(double West, double North, double LongitudeStep, doubl
     /// <summary>The centre of a cell; between centres for fractions.</summary>
     public GeoPoint Centre(double row, double column) => new(North - (row + 0.5) * LatitudeStep, West + (column + 0.5) * LongitudeStep);
 
+    /// <summary>The centres of all cells, row by row.</summary>
+    public IEnumerable<GeoPoint> Centres() => Enumerable.Range(0, Rows * Columns).Select(cell => Centre(cell / Columns, cell % Columns));
+
     /// <summary>The cell that holds a place, or the nearest at the edge.</summary>
     public (int Row, int Column) CellOf(GeoPoint place)
     {

@@ -11,8 +11,11 @@ namespace WindPipeline.Engine.WindMaps;
 /// <param name="Total">With the interpolation's error too.</param>
 public sealed record SiteSpeeds(double[] Sampling, double[] Total)
 {
+    /// <summary>It cannot be replaced, since <see cref="SamplingInterval"/> is taken once.</summary>
+    public double[] Sampling { get; } = Sampling;
+
     /// <summary>The central 95% of <see cref="Sampling"/>; null if that is empty.</summary>
-    public (double Lower, double Upper)? SamplingInterval => Sampling.Length == 0 ? null : Resamples.Interval([.. Sampling]);
+    public (double Lower, double Upper)? SamplingInterval { get; } = Sampling.Length == 0 ? null : Resamples.Interval([.. Sampling]);
 
     /// <summary>The central 95% of <see cref="Total"/>. It takes in the other interval, and ends at zero.</summary>
     public (double Lower, double Upper) TotalInterval

@@ -200,10 +200,7 @@ internal sealed class CovariateReader
         }
 
         var grid = settings.Grid;
-        var centres = Enumerable
-            .Range(0, grid.Rows * grid.Columns)
-            .Select(cell => grid.Centre(cell / grid.Columns, cell % grid.Columns))
-            .ToList();
+        var centres = grid.Centres().ToList();
         var sampled = source.Sample(centres);
         if (Array.TrueForAll(sampled, value => value is null))
         {

@@ -21,31 +21,33 @@ internal sealed class FitStage(MapRun run)
     /// <summary>A station whose checked blocks are those of an earlier run gets that run's fit, unless all stations share a shape.</summary>
     public async Task<IReadOnlyList<ResultRows>> ComputeAsync(Station station, CancellationToken cancel)
     {
-        if (run.Settings.Fit is null or { IsShapeRegional: true })
+        if (run.Settings.Fit is not { } settings)
         {
-            return await ComputeAnewAsync(station);
-        }
-
-        var network = await screened.GetValueAsync(run, ScreenedNetwork.LoadAsync);
-        var fingerprint = network.Check(station).FingerprintWith(run.Stored.Run.Seed, run.Sites.Count > 0 ? network.Years : null);
-        return await new UnitReuse(run.Stored.Database).ReuseOrComputeAsync([fingerprint], MarkedAsync, cancel);
-
-        async Task<IReadOnlyList<ResultRows>> MarkedAsync() => UnitReuse.Marked(await ComputeAnewAsync(station), fingerprint);
-    }
-
-    private async Task<IReadOnlyList<ResultRows>> ComputeAnewAsync(Station station)
-    {
-        if (run.Settings.Fit is null)
-        {
-            return
-            [
-                Results.Levels.With(InEachQuantity(station, GivenLevels(station))),
-                Results.Stations.With([StationRowOf(station, station.Refusal) with { Method = "given" }]),
-            ];
+            return GivenRows(station);
         }
 
         var network = await screened.GetValueAsync(run, ScreenedNetwork.LoadAsync);
         var verdict = network.Check(station);
+        if (settings.IsShapeRegional)
+        {
+            return Fit(verdict, network);
+        }
+
+        var fingerprint = verdict.FingerprintWith(run.Stored.Run.Seed, run.Sites.Count > 0 ? network.Years : null);
+        return await new UnitReuse(run.Stored.Database).ReuseOrComputeAsync([fingerprint], FitAndMarkAsync, cancel);
+
+        Task<IReadOnlyList<ResultRows>> FitAndMarkAsync() => Task.FromResult(UnitReuse.Marked(Fit(verdict, network), fingerprint));
+    }
+
+    private List<ResultRows> GivenRows(Station station) =>
+        [
+            Results.Levels.With(InEachQuantity(station, GivenLevels(station))),
+            Results.Stations.With([StationRowOf(station, station.Refusal) with { Method = "given" }]),
+        ];
+
+    private List<ResultRows> Fit(CheckedStation verdict, ScreenedNetwork network)
+    {
+        var station = verdict.Station;
         var sample = verdict.Sample;
         var options = fitOptions.GetValue(network, OptionsFor);
         var fit = station.Refusal is null ? new StationFit(sample, options) : null;

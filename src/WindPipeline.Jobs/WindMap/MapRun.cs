@@ -1,6 +1,7 @@
 using WindPipeline.Engine.Geography;
 using WindPipeline.Engine.Geostatistics;
 using WindPipeline.Engine.Quantities;
+using WindPipeline.Engine.Sites;
 using WindPipeline.Engine.WindMaps;
 using WindPipeline.Pipeline.Runs;
 using WindPipeline.Store.Results;
@@ -26,6 +27,24 @@ internal sealed record MapRun(StoredRun Stored, Job Job)
     public IAsyncEnumerable<GridRow> GridAsync(Surface surface, CancellationToken cancel) =>
         Stored.StreamAsync(Results.Grid, cancel, ("quantity", surface.Quantity), ("return_period_y", surface.Years));
 
+    /// <summary>The stored sites, to design by. Those of release 0.1.0 lack the note that their map has no skill, and get it here.</summary>
+    public async Task<List<SiteRow>> SiteRowsAsync()
+    {
+        var rows = await AllAsync(Results.Sites);
+        if (rows.Count == 0 || Stored.Run.PlannedVersion != Releases.First)
+        {
+            return rows;
+        }
+
+        var skill = (await AllAsync(Results.Variogram))[Settings.Reference].Skill;
+        if (skill >= CrossValidation.MinSkill)
+        {
+            return rows;
+        }
+
+        return rows.ConvertAll(row => row with { Note = (SiteNoteTexts.Parse(row.Note) | SiteNotes.NoSkill).Codes() });
+    }
+
     /// <summary>The map of the stored levels, with a variogram fitted anew.</summary>
     public Task<KrigedMap> FitMapAsync() => MapAsync(Settings.MapOptions, fitted: null);
 
@@ -41,7 +60,7 @@ internal sealed record MapRun(StoredRun Stored, Job Job)
     public async Task<DesignTables.Job> DesignAsync()
     {
         var design = Settings.Design!;
-        var (sites, origin) = MapSites.From(await AllAsync(Results.Sites), design.Wind.Basis.Code, gustFactor: null);
+        var (sites, origin) = MapSites.From(await SiteRowsAsync(), design.Wind.Basis.Code, gustFactor: null);
         return new DesignTables.Job(design with { Origin = origin }, sites);
     }
 

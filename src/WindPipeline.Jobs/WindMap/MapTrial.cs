@@ -75,9 +75,7 @@ internal static class MapTrial
     {
         var grid = job.Settings.Map!.Grid;
         var stride = 1 + grid.Rows * grid.Columns / TrialCells;
-        var cells = Enumerable
-            .Range(0, grid.Rows * grid.Columns / stride)
-            .Select(i => grid.Centre(i * stride / grid.Columns, i * stride % grid.Columns));
+        var cells = grid.Centres().Where((_, cell) => cell % stride == 0);
         List<MapPoint> points = [.. cells.Where(job.Region!.Contains).Select(map.PointAt), .. job.Sites.Select(site => site.PointOn(map))];
         new PlausibleRange(map).Require(points, map.At(points).Speeds[0]);
     }

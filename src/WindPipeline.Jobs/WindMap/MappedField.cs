@@ -21,7 +21,7 @@ internal sealed class MappedField(MapRun run, ILookup<(string Locality, string C
     public static async Task<WindField> OpenAsync(MapRun run, CancellationToken cancel)
     {
         var settings = run.Settings;
-        var sites = await run.AllAsync(Results.Sites);
+        var sites = await run.SiteRowsAsync();
         var zones = await run.AllAsync(Results.Zones);
         var code = run.Region?.Contains(MiddleOfRomania) == true ? ProfileCode.Cr : ProfileCode.En;
         var wind = settings.Design?.Wind ?? WindSettings.Plain(code);

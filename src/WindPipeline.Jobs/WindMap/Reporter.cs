@@ -1,6 +1,5 @@
 using WindPipeline.Engine.Codes;
 using WindPipeline.Engine.Quantities;
-using WindPipeline.Engine.WindMaps;
 using WindPipeline.Ingest.JobFiles;
 using WindPipeline.Ingest.Sites;
 using WindPipeline.Jobs.Datasets;
@@ -57,7 +56,7 @@ internal sealed class Reporter(MapRun run) : RunReporter(run.Stored)
     /// <summary>The set names the map's own files, so a design value can be traced to its stations.</summary>
     internal override async Task<SiteSet> SitesAsync(JobMap section, ProfileCode code, CancellationToken cancel)
     {
-        var rows = await Run.ListAsync(Results.Sites, cancel);
+        var rows = await run.SiteRowsAsync();
         if (rows.Count == 0)
         {
             throw section.ErrorAt("run", $"Run {Run.Run.Id} has no sites. Give its job map.sites.");
@@ -68,10 +67,7 @@ internal sealed class Reporter(MapRun run) : RunReporter(run.Stored)
             throw section.ErrorAt("run", $"Run {Run.Run.Id} has no 50-year level, on which the codes are built.");
         }
 
-        // Sites that release 0.1.0 stored lack this note.
-        var skill = (await Run.ListAsync(Results.Variogram, cancel))[run.Settings.Reference].Skill;
-        var noted = skill < CrossValidation.MinSkill ? rows.ConvertAll(row => row with { Note = $"{row.Note};no-skill" }) : rows;
-        var (sites, origin) = MapSites.From(noted, code, section.Number("gust_factor", new Bounds(1, 2)));
+        var (sites, origin) = MapSites.From(rows, code, section.Number("gust_factor", new Bounds(1, 2)));
         return new SiteSet(
             new Gazetteer(sites),
             $"run {Run.Run.Id} ({Run.Run.Name}), {origin}",

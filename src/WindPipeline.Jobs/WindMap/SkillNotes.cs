@@ -67,7 +67,8 @@ internal sealed class SkillNotes(MapRun run, List<VariogramRow> variograms, List
     {
         if (Reference.Skill < CrossValidation.MinSkill)
         {
-            yield return $"no-skill: This map's skill is {Reference.Skill:F2}, so between the stations it is hardly better than their plain mean. "
+            var verdict = Reference.Skill < 0 ? "worse" : "hardly better";
+            yield return $"no-skill: This map's skill is {Reference.Skill:F2}, so between the stations it is {verdict} than their plain mean. "
                 + "Do not design by its differences. Covariates, more stations or better records may help.";
         }
 
@@ -154,9 +155,8 @@ internal sealed class SkillNotes(MapRun run, List<VariogramRow> variograms, List
     private async Task<double> ExtrapolatedShareAsync()
     {
         var map = await run.LoadMapAsync();
-        var grid = run.Settings.Map!.Grid;
-        var cells = Enumerable.Range(0, grid.Rows * grid.Columns).Select(cell => grid.Centre(cell / grid.Columns, cell % grid.Columns));
-        return cells.Where(run.Region!.Contains).Average(cell => map.Extrapolates(map.PointAt(cell)) ? 1.0 : 0);
+        var land = run.Settings.Map!.Grid.Centres().Where(run.Region!.Contains);
+        return land.Average(cell => map.Extrapolates(map.PointAt(cell)) ? 1.0 : 0);
     }
 
     private string Zones(List<ZoneRow> zones)

@@ -112,6 +112,25 @@ public class ReleaseTests(TestServer server) : ToolTest(server)
         Assert.DoesNotContain("Outdated", await OkAsync("runs", "show", "tables"));
     }
 
+    /// <summary>Five levels that scatter by 4.03 m/s miss the mean of the others by 5.04, so an error of 6 is a skill of −0.42.</summary>
+    [Fact]
+    public async Task A_map_of_the_first_release_that_has_no_skill_says_so_with_every_design_value()
+    {
+        await LoadDumpAsync("0.1.0");
+        await using var connection = new NpgsqlConnection($"{Address};Pooling=false");
+        await connection.OpenAsync();
+        await connection.ExecuteAsync("UPDATE result.variogram SET rmse_ms = 6");
+
+        await OkAsync("export", "map", "--out", "map", "--format", "csv");
+        await OkAsync("run", DesignJob("sites: {run: map}\nheights_m: 10"), "--out", "tables", "--format", "csv");
+        await using var served = await Served.StartAsync(Tool);
+        var site = JsonNode.Parse(await served.Http.GetStringAsync("sites/Brasov?run=map"));
+
+        Assert.Contains("skill is -0.42, so between the stations it is worse", File.ReadAllText(Scratch.PathOf("map/summary.txt")));
+        Assert.Equal("no-skill", Assert.Single(Table("tables/localities.csv"))["note"]);
+        Assert.Equal("no-skill", (string)site["note"]);
+    }
+
     [Fact]
     public async Task A_run_that_the_first_release_left_open_is_computed_afresh_from_its_stored_inputs()
     {
