@@ -110,7 +110,7 @@ internal sealed class Reporter(StoredRun run, Job job) : RunReporter(run)
         var profiles = stored.StreamAsync(cancel);
         if (folder.Wants(Formats.Csv))
         {
-            await folder.WriteAsync("profiles.csv", stream => new ProfileCsv(exposures.Values).WriteAsync(stream, profiles));
+            await folder.WriteAsync("profiles.csv", stream => new ProfileCsv(exposures.Values, stored.Shared).WriteAsync(stream, profiles));
         }
 
         if (folder.Wants(Formats.Parquet))

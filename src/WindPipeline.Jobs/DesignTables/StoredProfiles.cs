@@ -31,6 +31,9 @@ internal sealed class StoredProfiles
     /// <summary>By terrain.</summary>
     public IReadOnlyDictionary<string, ExposureRow> Exposures { get; }
 
+    /// <summary>Those that stand for all sites of a zone.</summary>
+    public IEnumerable<ProfileRow> Shared => shared.Values;
+
     public static async Task<StoredProfiles> OpenAsync(StoredRun run, Job job, CancellationToken cancel)
     {
         var profiles = new StoredProfiles(run, await run.ListAsync(Results.Exposures, cancel));

@@ -33,7 +33,8 @@ public readonly struct CsvCells
     /// <inheritdoc cref="Then(string)"/>
     public CsvCells Then(double number) => Then(Of(number));
 
-    private CsvCells Then(CsvCells next) => new([.. bytes, (byte)',', .. next.bytes]);
+    /// <summary>These cells, and others behind them.</summary>
+    public CsvCells Then(CsvCells next) => new([.. bytes, (byte)',', .. next.bytes]);
 
     private static string Escape(string text)
     {
