@@ -18,8 +18,8 @@ internal static class ApiBenchmark
     private static readonly int[] Periods = [10, 50, 100];
     private static readonly int Runs = Measure.Scaled(100);
 
-    /// <summary>Until the runtime has recompiled what is hot.</summary>
-    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(Math.Max(4, Measure.Scaled(12)));
+    /// <summary>Until the runtime has recompiled what is hot, and the server has loaded the runs. It is reported apart.</summary>
+    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(Math.Max(4, Measure.Scaled(30)));
 
     private static readonly TimeSpan RoundTime = TimeSpan.FromSeconds(Math.Max(2, Measure.Scaled(5)));
 
@@ -52,8 +52,10 @@ internal static class ApiBenchmark
 
     private static async Task CompareAsync(Request request, HttpClient before, HttpClient now)
     {
-        await LoadAsync(before, request, WarmUpTime);
-        await LoadAsync(now, request, WarmUpTime);
+        var oldStart = await LoadAsync(before, request, WarmUpTime);
+        var newStart = await LoadAsync(now, request, WarmUpTime);
+        Report($"{request.Name}, warming up", oldStart, newStart, WarmUpTime);
+
         var oldTimes = new List<double>();
         var newTimes = new List<double>();
         for (var round = 0; round < Measure.Rounds; round++)
@@ -62,16 +64,21 @@ internal static class ApiBenchmark
             newTimes.AddRange(await LoadAsync(now, request, RoundTime));
         }
 
-        Console.WriteLine($"  {request.Name}, 0.1.0: {Describe(oldTimes)}");
-        Console.WriteLine($"  {request.Name}, now:   {Describe(newTimes)}; p95 is {P95(newTimes) / P95(oldTimes):F2}× that of 0.1.0");
+        Report(request.Name, oldTimes, newTimes, Measure.Rounds * RoundTime);
+    }
+
+    private static void Report(string title, List<double> oldTimes, List<double> newTimes, TimeSpan duration)
+    {
+        Console.WriteLine($"  {title}, 0.1.0: {Describe(oldTimes, duration)}");
+        Console.WriteLine($"  {title}, now:   {Describe(newTimes, duration)}; p95 is {P95(newTimes) / P95(oldTimes):F2}× that of 0.1.0");
     }
 
     /// <returns>Each request's time in ms. Any error, or a wrong number of rows, ends the benchmark.</returns>
-    private static async Task<IEnumerable<double>> LoadAsync(HttpClient http, Request request, TimeSpan duration)
+    private static async Task<List<double>> LoadAsync(HttpClient http, Request request, TimeSpan duration)
     {
         var clients = Enumerable.Range(0, Clients).Select(_ => AskAgainAndAgainAsync(http, request, duration));
         var times = await Task.WhenAll(clients);
-        return times.SelectMany(client => client);
+        return [.. times.SelectMany(client => client)];
     }
 
     private static async Task<List<double>> AskAgainAndAgainAsync(HttpClient http, Request request, TimeSpan duration)
@@ -106,8 +113,8 @@ internal static class ApiBenchmark
 
     private static double P95(List<double> times) => times.Order().ElementAt((int)(0.95 * times.Count));
 
-    private static string Describe(List<double> times) =>
-        $"p95 {P95(times):F1} ms, median {times.Median():F1} ms, {times.Count / (Measure.Rounds * RoundTime.TotalSeconds):F0} a second";
+    private static string Describe(List<double> times, TimeSpan duration) =>
+        $"p95 {P95(times):F1} ms, median {times.Median():F1} ms, {times.Count / duration.TotalSeconds:F0} a second";
 
     /// <param name="Rows">How many each answer must have.</param>
     /// <param name="AnyFilter">Gives the part of the query that differs between profiles and slices.</param>

@@ -22,84 +22,86 @@ internal sealed class HeldProfiles
 
     private static readonly ProfileRow Blank = new("", "", "", 0, 0, 0, "", "", "", [], [], []);
 
-    private readonly List<ProfileRow> sites = [];
-    private readonly List<ProfileRow> cases = [];
-    private readonly List<HeldRow> rows = [];
+    private readonly List<ProfileRow> cases;
+    private readonly List<HeldSite> sites = [];
+    private readonly ILookup<string, HeldSite> sitesByLocality;
+
+    private HeldProfiles(List<(RowKey Key, ProfileRow Row)> heads, Dictionary<ProfileCase, ProfileRow> values)
+    {
+        cases = [.. values.Values];
+        var caseIndexes = cases.Index().ToDictionary(entry => ProfileCase.Of(entry.Item), entry => entry.Index);
+        foreach (var (key, head) in heads)
+        {
+            // A site's rows follow one another.
+            var site = Combine(head, Blank);
+            if (site != sites.LastOrDefault()?.Columns)
+            {
+                sites.Add(new HeldSite(site, []));
+            }
+
+            sites[^1].Rows.Add(new HeldRow(key, caseIndexes[ProfileCase.Of(head)]));
+        }
+
+        sitesByLocality = sites.ToLookup(site => site.Columns.Locality);
+    }
 
     /// <returns>Null for a run that is too large, or whose sites share too little.</returns>
     public static async Task<HeldProfiles?> LoadAsync(Database database, long run, int heights, CancellationToken cancel)
     {
         var heads = await Results.Profiles.PageAsync(database, run, [], from: default, NoHeights, MaxProfiles + 1, cancel);
-        var firstOfEachCase = heads.DistinctBy(head => ProfileCase.Of(head.Row)).ToList();
+        var firstOfEachCase = heads.Select(head => head.Row).DistinctBy(ProfileCase.Of).ToList();
         if (heads.Count > MaxProfiles || firstOfEachCase.Count * heights > MaxPoints)
         {
             return null;
         }
 
-        var held = new HeldProfiles();
-        foreach (var (key, _) in firstOfEachCase)
+        var values = new Dictionary<ProfileCase, ProfileRow>();
+        foreach (var site in firstOfEachCase.DistinctBy(row => (row.Locality, row.County)))
         {
-            var whole = await Results.Profiles.PageAsync(database, run, [], key, slice: null, count: 1, cancel);
-            held.cases.AddRange(whole.Select(stored => stored.Row));
+            var rows = await Results.Profiles.ListAsync(database, run, cancel, ("locality", site.Locality), ("county", site.County));
+            rows.ForEach(row => values.TryAdd(ProfileCase.Of(row), row));
         }
 
-        // The run may have been deleted meanwhile.
-        if (held.cases.Count < firstOfEachCase.Count)
-        {
-            return null;
-        }
-
-        held.AddRows(heads);
-        return held;
+        var isDeletedMeanwhile = values.Count < firstOfEachCase.Count;
+        return isDeletedMeanwhile ? null : new HeldProfiles(heads, values);
     }
 
     /// <summary>What <see cref="ResultTable{TRow}.PageAsync"/> gives without a slice.</summary>
     public List<(RowKey Key, ProfileRow Row)> Page(IReadOnlyList<Condition> conditions, RowKey from, int count)
     {
-        var isSiteWanted = Meet(sites, conditions.Where(condition => !CaseColumns.Contains(condition.Column)));
-        var isCaseWanted = Meet(cases, conditions.Where(condition => CaseColumns.Contains(condition.Column)));
+        var onCases = conditions.Where(condition => CaseColumns.Contains(condition.Column)).ToList();
+        var onSites = conditions.Where(condition => !CaseColumns.Contains(condition.Column)).ToList();
+        var isCaseWanted = cases.ConvertAll(values => Meets(values, onCases));
         var page = new List<(RowKey, ProfileRow)>();
-        foreach (var row in rows)
+        foreach (var site in Candidates(onSites).Where(site => Meets(site.Columns, onSites)))
         {
-            if (isSiteWanted[row.Site] && isCaseWanted[row.Case] && !row.Key.IsBefore(from) && page.Count < count)
+            foreach (var row in site.Rows)
             {
-                page.Add((row.Key, Combine(sites[row.Site], cases[row.Case])));
+                if (isCaseWanted[row.Case] && !row.Key.IsBefore(from) && page.Count < count)
+                {
+                    page.Add((row.Key, Combine(site.Columns, cases[row.Case])));
+                }
             }
         }
 
         return page;
     }
 
-    private void AddRows(List<(RowKey Key, ProfileRow Row)> heads)
-    {
-        var caseIndexes = cases.Index().ToDictionary(entry => ProfileCase.Of(entry.Item), entry => entry.Index);
-        foreach (var (key, head) in heads)
-        {
-            // A site's rows follow one another.
-            var site = Combine(head, Blank);
-            if (site != sites.LastOrDefault())
-            {
-                sites.Add(site);
-            }
+    /// <summary>In their fixed order.</summary>
+    private IEnumerable<HeldSite> Candidates(List<Condition> conditions) =>
+        conditions.Find(condition => condition.Column == "locality") is { Values: [string locality] } ? sitesByLocality[locality] : sites;
 
-            rows.Add(new HeldRow(key, sites.Count - 1, caseIndexes[ProfileCase.Of(head)]));
-        }
-    }
-
-    private static bool[] Meet(List<ProfileRow> candidates, IEnumerable<Condition> conditions)
+    private static bool Meets(ProfileRow row, List<Condition> conditions)
     {
-        var meets = new bool[candidates.Count];
-        Array.Fill(meets, true);
         foreach (var condition in conditions)
         {
-            var property = Properties[condition.Column];
-            for (var i = 0; i < meets.Length; i++)
+            if (!condition.Holds(Properties[condition.Column].GetValue(row)))
             {
-                meets[i] = meets[i] && condition.Holds(property.GetValue(candidates[i]));
+                return false;
             }
         }
 
-        return meets;
+        return true;
     }
 
     private static ProfileRow Combine(ProfileRow site, ProfileRow values) =>
@@ -114,5 +116,8 @@ internal sealed class HeldProfiles
             QpKpa = values.QpKpa,
         };
 
-    private readonly record struct HeldRow(RowKey Key, int Site, int Case);
+    /// <param name="Columns">Those that belong to the site; the others are blank.</param>
+    private sealed record HeldSite(ProfileRow Columns, List<HeldRow> Rows);
+
+    private readonly record struct HeldRow(RowKey Key, int Case);
 }

@@ -51,7 +51,7 @@ internal static class ProfileQueries
     )
     {
         var queried = await Runs.Value.GetOrAddAsync(run.Submission, _ => QueriedRun.LoadAsync(database, run.Id));
-        var held = await queried.HeldProfilesAsync(database);
+        var held = queried.HeldProfilesFor(database, conditions);
         var slice = SliceOf(queried.Heights, conditions);
         var width = slice.End.Value - slice.Start.Value;
         return new(profile => profile.Points(queried.Exposures[profile.Terrain], slice), width, slice)

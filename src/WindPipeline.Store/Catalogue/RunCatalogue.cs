@@ -33,12 +33,12 @@ public sealed class RunCatalogue(ConnectionPool pool)
         return pool.QueryAsync(Query, RunRows.Read, [before, name, kind, status?.ToName() ?? "", count], cancel);
     }
 
-    /// <summary>Null if there is none.</summary>
-    public Task<RunHead?> HeadAsync(long id, CancellationToken cancel) =>
-        pool.QuerySingleOrDefaultAsync(
-            "SELECT submission, kind, status FROM pipeline.runs WHERE id = $1",
-            row => new RunHead(id, row.GetGuid(0), row.GetString(1), RunStatusNames.Parse(row.GetString(2))),
-            [id],
+    /// <summary>Of those among <paramref name="ids"/> that exist.</summary>
+    public Task<List<RunHead>> HeadsAsync(long[] ids, CancellationToken cancel) =>
+        pool.QueryAsync(
+            "SELECT id, submission, kind, status FROM pipeline.runs WHERE id = ANY($1)",
+            row => new RunHead(row.GetInt64(0), row.GetGuid(1), row.GetString(2), RunStatusNames.Parse(row.GetString(3))),
+            [ids],
             cancel
         );
 

@@ -9,6 +9,8 @@ namespace WindPipeline.Web.Runs;
 /// <summary>Finds the run that a request names: by its id, or by its job's name.</summary>
 internal sealed class RunFinder(Database database, Workspace workspace)
 {
+    private readonly RunHeads heads = new(database);
+
     public async Task<StoredRun> FindAsync(string run, CancellationToken cancel)
     {
         if (await StoredRun.FindAsync(workspace, QueryFields.Checked(run), [RunStatus.Succeeded], cancel) is not { } found)
@@ -45,10 +47,10 @@ internal sealed class RunFinder(Database database, Workspace workspace)
     /// <summary>As <see cref="FinishedAsync"/>, in one small query.</summary>
     public async Task<RunHead> HeadAsync(string run, CancellationToken cancel)
     {
-        var head = long.TryParse(run, out var id) ? await database.Runs.HeadAsync(id, cancel) : null;
+        var head = long.TryParse(run, out var id) ? await heads.FindAsync(id, cancel) : null;
         if (head is null && await database.Runs.LatestAsync(QueryFields.Checked(run), [RunStatus.Succeeded], cancel) is { } latest)
         {
-            head = await database.Runs.HeadAsync(latest, cancel);
+            head = await heads.FindAsync(latest, cancel);
         }
 
         if (head is null)

@@ -21,7 +21,13 @@ internal sealed class RowWriter
     private const string GeoJsonOpening = """{"type":"FeatureCollection","features":[""";
     private const int FlushBytes = 1 << 18;
 
-    private static readonly ObjectPool<ArrayBufferWriter<byte>> Pieces = ObjectPool.Create<ArrayBufferWriter<byte>>();
+    /// <summary>Enough for a busy server's answers. Each new one is a large object, and soon brings on a full collection.</summary>
+    private const int MaxPooledPieces = 64;
+
+    private static readonly DefaultObjectPool<ArrayBufferWriter<byte>> Pieces = new(
+        new DefaultPooledObjectPolicy<ArrayBufferWriter<byte>>(),
+        MaxPooledPieces
+    );
 
     private readonly HttpResponse response;
     private readonly string[] columns;

@@ -51,10 +51,10 @@ internal static class TableRoutes
     /// <summary>The answer is sent after the turn has ended, at the client's own pace.</summary>
     private static async Task<IResult> ReadAsync(string run, string table, HttpContext context, RunFinder finder, Database database)
     {
+        var head = await finder.HeadAsync(run, context.RequestAborted);
         var hasTurn = await Turns.WaitAsync(MaxWaitForTurn, context.RequestAborted);
         try
         {
-            var head = await finder.HeadAsync(run, context.RequestAborted);
             return await FetchAsync(database, head, TableOf(head, table), context);
         }
         finally

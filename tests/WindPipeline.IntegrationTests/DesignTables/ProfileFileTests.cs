@@ -36,14 +36,15 @@ public class ProfileFileTests(TestServer server) : ToolTest(server)
         );
 
         var first = await AskAllAsync();
-        for (var round = 0; round < 5; round++)
+        await using var connection = new NpgsqlConnection($"{Address};Pooling=false");
+        await connection.OpenAsync();
+        for (var round = 0; !await IsAnsweredFromMemoryAsync(connection, served, run); round++)
         {
+            Assert.InRange(round, 0, 100);
             Assert.Equal(first, await AskAllAsync());
         }
 
         // Only answers from memory can still have rows now.
-        await using var connection = new NpgsqlConnection($"{Address};Pooling=false");
-        await connection.OpenAsync();
         await connection.ExecuteAsync("DELETE FROM result.profiles");
         Assert.Equal(first, await AskAllAsync());
         Assert.All(first[..^1], answer => Assert.Contains("qp_kpa", answer));
@@ -53,6 +54,37 @@ public class ProfileFileTests(TestServer server) : ToolTest(server)
         Assert.Equal(HttpStatusCode.NotFound, afterDeletion.StatusCode);
 
         Task<string[]> AskAllAsync() => Task.WhenAll(queries.Select(query => served.Http.GetStringAsync($"runs/{run}/profiles?{query}")));
+    }
+
+    /// <summary>Requests that arrive together share the query that looks their runs up.</summary>
+    [Fact]
+    public async Task Requests_for_different_runs_at_once_each_get_their_own()
+    {
+        await using var served = await Served.StartAsync(Tool);
+        const string Job = "kind: design-tables\ncode: CR-1-1-4-2012\ndetails: []\nterrains: [II]\nheights_m: [10]\nsites: ";
+        var arad = await served.RunAsync(Job + "[Arad]");
+        var deva = await served.RunAsync(Job + "[Deva]");
+        (long Run, string Expected)[] cases = [(arad, "Arad"), (deva, "Deva"), (deva + 1, "There is no run")];
+
+        await Task.WhenAll(Enumerable.Range(0, 90).Select(i => AssertAnswerAsync(cases[i % 3].Run, cases[i % 3].Expected)));
+
+        async Task AssertAnswerAsync(long run, string expected)
+        {
+            using var answer = await served.Http.GetAsync($"runs/{run}/profiles");
+            Assert.Contains(expected, await answer.Content.ReadAsStringAsync());
+        }
+    }
+
+    /// <summary>No other answer can come while the table is locked.</summary>
+    private static async Task<bool> IsAnsweredFromMemoryAsync(NpgsqlConnection connection, Served served, long run)
+    {
+        await using var transaction = await connection.BeginTransactionAsync();
+        await connection.ExecuteAsync("LOCK result.profiles");
+        var answer = served.Http.GetStringAsync($"runs/{run}/profiles?z_m=10");
+        var isAnswered = await Task.WhenAny(answer, Task.Delay(300)) == answer;
+        await transaction.RollbackAsync();
+        await answer;
+        return isAnswered;
     }
 
     private static async Task AssertSameBytesAsync(Served served, Func<int, string> windOf)
