@@ -6,6 +6,7 @@ using WindPipeline.Jobs.Places;
 using WindPipeline.Jobs.Sites;
 using WindPipeline.Pipeline.Runs;
 using WindPipeline.Reports.Files;
+using WindPipeline.Reports.Pictures;
 using WindPipeline.Reports.Tables;
 using WindPipeline.Store.Rows;
 
@@ -143,7 +144,14 @@ internal sealed class Reporter(StoredRun run, Job job) : RunReporter(run)
         }
 
         var map = new DesignMap(Run, job).Draw();
-        await map.SaveAsync(folder, "map");
+        await Task.WhenAll(
+            Task.Run(() => map.SaveAsync(folder, "map"), cancel),
+            Task.Run(() => WriteAtlasAsync(folder, notes, map, cancel), cancel)
+        );
+    }
+
+    private async Task WriteAtlasAsync(OutputFolder folder, List<string> notes, Picture map, CancellationToken cancel)
+    {
         if (HasAtlas && folder.Wants(Formats.Report | Formats.Pdf))
         {
             await DesignAtlas.WriteAsync(Run, job, folder, [.. Corrections(), .. Alerts(), .. notes], map, cancel);

@@ -126,7 +126,8 @@ public sealed class OutputFolder
         var partial = $"{path}.{Environment.ProcessId}.partial";
         try
         {
-            await using var stream = new FileStream(partial, FileMode.Create, FileAccess.ReadWrite, FileShare.None);
+            // FileMode.Create truncates, and ext4 answers that by writing the file out at once, while the database waits for the disk.
+            await using var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None);
             await write(stream);
             await stream.FlushAsync();
             File.Move(partial, path, overwrite: true);

@@ -31,7 +31,10 @@ public sealed partial class Picture
     private readonly Action<SKCanvas, SKSize> drawBody;
     private readonly List<PageText> footnoteLines;
 
-    /// <param name="drawBody">Draws with the origin at the body's top left, once for each file or page that shows the picture.</param>
+    /// <param name="drawBody">
+    /// Draws with the origin at the body's top left, once for each file or page that shows the picture. Those may be drawn at the same
+    /// time.
+    /// </param>
     internal Picture(Caption caption, SKSize bodySize, Action<SKCanvas, SKSize> drawBody)
     {
         this.caption = caption;
