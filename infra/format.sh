@@ -4,4 +4,4 @@ set -eu
 cd "$(dirname "$0")/.."
 dotnet tool restore >/dev/null
 dotnet csharpier format .
-dotnet format whitespace --folder --include src services tests --exclude src/WindPipeline.Store/Migrations
+dotnet format whitespace --folder --include src/ services/ tests/ --exclude src/WindPipeline.Store/Migrations/

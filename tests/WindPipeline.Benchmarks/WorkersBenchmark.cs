@@ -84,7 +84,9 @@ internal static class WorkersBenchmark
         Console.WriteLine($"  of that time a worker has a unit in hand: {one.Busy / one.Seconds:P1} and {two.Busy / 2 / two.Seconds:P1}");
         Console.WriteLine($"  with both cores at work, the same units take {two.Busy / one.Busy:F3}× as long");
         Console.WriteLine($"  each round: {string.Join(", ", rounds.Select(round => $"{round.Gain:F2}×"))}");
-        Console.WriteLine($"  the engine alone, two threads over one: {string.Join(", ", rounds.Select(round => $"{round.BareGain:F2}×"))}");
+        Console.WriteLine(
+            $"  the engine alone, two threads over one: {string.Join(", ", rounds.Select(round => $"{round.BareGain:F2}×"))}"
+        );
     }
 
     /// <param name="Busy">The seconds of all its units together.</param>
