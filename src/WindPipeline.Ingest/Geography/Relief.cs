@@ -1,4 +1,3 @@
-using System.Globalization;
 using WindPipeline.Engine.Geography;
 using WindPipeline.Ingest.Text;
 
@@ -27,17 +26,15 @@ public static class Relief
         var highCells = new HashSet<(int Row, int Column)>();
         foreach (var row in BundledData.Rows("romania/relief.csv"))
         {
-            var altitude = Number(row[2]);
+            var altitude = BundledData.Number(row[2]);
             if (altitude >= GuardM)
             {
-                highCells.Add(CellOf(new GeoPoint(Latitude: Number(row[0]), Longitude: Number(row[1]))));
+                highCells.Add(CellOf(new GeoPoint(Latitude: BundledData.Number(row[0]), Longitude: BundledData.Number(row[1]))));
             }
         }
 
         return highCells;
     }
-
-    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private static (int Row, int Column) CellOf(GeoPoint point) =>
         ((int)Math.Round(point.Latitude * CellsPerDegree), (int)Math.Round(point.Longitude * CellsPerDegree));

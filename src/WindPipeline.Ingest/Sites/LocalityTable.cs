@@ -1,4 +1,3 @@
-using System.Globalization;
 using WindPipeline.Engine.Geography;
 using WindPipeline.Engine.Quantities;
 using WindPipeline.Engine.Sites;
@@ -33,7 +32,7 @@ internal static class LocalityTable
     private static Site SiteOf(string[] cells) =>
         new(cells[LocalityColumn], cells[CountyColumn], WindOf(cells[PressureColumn]), SiteSources.TableA1)
         {
-            Location = new GeoPoint(NumberOf(cells[LatitudeColumn]), NumberOf(cells[LongitudeColumn])),
+            Location = new GeoPoint(BundledData.Number(cells[LatitudeColumn]), BundledData.Number(cells[LongitudeColumn])),
             IsLowerBound = cells[IsLowerBoundColumn] == "true",
             Edge = EdgeOf(cells),
             DiffersFromMap = cells[DiffersFromMapColumn] == "true",
@@ -47,10 +46,9 @@ internal static class LocalityTable
             return null;
         }
 
-        return new ZoneEdge(NumberOf(cells[EdgeKmColumn]), WindOf(cells[PressureAcrossColumn]), cells[AcrossIsLowerBoundColumn] == "true");
+        var km = BundledData.Number(cells[EdgeKmColumn]);
+        return new ZoneEdge(km, WindOf(cells[PressureAcrossColumn]), cells[AcrossIsLowerBoundColumn] == "true");
     }
 
-    private static ReferenceWind WindOf(string qbKpa) => ReferenceWind.FromPressureKpa(NumberOf(qbKpa), ReturnPeriod.Fifty);
-
-    private static double NumberOf(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+    private static ReferenceWind WindOf(string qbKpa) => ReferenceWind.FromPressureKpa(BundledData.Number(qbKpa), ReturnPeriod.Fifty);
 }

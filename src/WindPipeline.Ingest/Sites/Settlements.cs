@@ -1,4 +1,3 @@
-using System.Globalization;
 using WindPipeline.Engine.Geography;
 using WindPipeline.Engine.Sites;
 using WindPipeline.Ingest.Text;
@@ -121,8 +120,8 @@ public static class Settlements
 
     private static Settlement SettlementOf(string[] cells)
     {
-        var latitude = double.Parse(cells[LatitudeColumn], CultureInfo.InvariantCulture);
-        var longitude = double.Parse(cells[LongitudeColumn], CultureInfo.InvariantCulture);
+        var latitude = BundledData.Number(cells[LatitudeColumn]);
+        var longitude = BundledData.Number(cells[LongitudeColumn]);
         var tabled = cells[TabledColumn].Length > 0 ? cells[TabledColumn] : null;
         return new Settlement(NameOf(cells), new GeoPoint(latitude, longitude), tabled);
     }

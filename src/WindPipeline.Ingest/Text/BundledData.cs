@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace WindPipeline.Ingest.Text;
 
 /// <summary>The files of the data folder that are built into this library.</summary>
@@ -17,6 +19,8 @@ internal static class BundledData
             }
         }
     }
+
+    public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
     public static InputFile File(string name) => new(name, () => typeof(BundledData).Assembly.GetManifestResourceStream(name)!);
 }
