@@ -49,7 +49,7 @@ internal sealed class DifferenceMap(WindField? before, WindField? after, IReadOn
     private static List<Band> Bands(FieldSurfaces first, FieldSurfaces second, Surface surface, Geometry land)
     {
         var grid = Grid.Over(land.EnvelopeInternal, land.EnvelopeInternal.MaxExtent * GeoPoint.KmPerDegree / Cells);
-        var places = Enumerable.Range(0, grid.Rows * grid.Columns).Select(i => grid.Centre(i / grid.Columns, i % grid.Columns)).ToList();
+        var places = grid.Centres().ToList();
         var change = second.Map.Speeds(surface, places).Zip(first.Map.Speeds(surface, places), (now, earlier) => now - earlier).ToArray();
         var onLand = change.Where((_, i) => second.Region.Contains(places[i]) && first.Region.Contains(places[i]));
 

@@ -217,7 +217,7 @@ internal sealed class MapReader
             );
         }
 
-        if (!Enumerable.Range(0, (int)cells).Any(i => region.Contains(grid.Centre(i / grid.Columns, i % grid.Columns))))
+        if (!grid.Centres().Any(region.Contains))
         {
             throw map.ErrorAt("cell_km", $"With cell_km of {cellKm}, no cell lies in the region. Choose smaller cells.");
         }
