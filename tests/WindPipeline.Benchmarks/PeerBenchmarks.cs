@@ -13,14 +13,8 @@ internal static class PeerBenchmarks
     {
         const int Ours = 100_000;
         const int Theirs = 1000;
-        var random = new Random(1);
-        var maxima = Enumerable
-            .Range(0, 42)
-            .Select(year => (year, Speed: new Distribution(27, 3, -0.05).Quantile(random.NextDouble())))
-            .ToList();
-
-        var sample = ExtremeSample.OfMaxima(maxima, blocksPerYear: 1);
-        var bootstrap = new PivotalBootstrap(sample, FitMethod.GevMle, sample.Fit(FitMethod.GevMle, out _).Value);
+        var sample = SyntheticMaxima.Draw(new Distribution(27, 3, -0.05), blocks: 42, blocksPerYear: 1);
+        var bootstrap = sample.GevBootstrap();
 
         // A station's interval takes the plausible laws, and a site's takes the refits too. R does what the refits do.
         Dictionary<string, Func<int, SeededRandom, Resamples>> parts = new()

@@ -69,12 +69,8 @@ internal static class WorkersBenchmark
 
     private static void Bootstrap()
     {
-        var random = new Random(1);
-        var law = new Distribution(20, 3, -0.05);
-        var maxima = Enumerable.Range(0, 360).Select(month => (month, Speed: law.Quantile(random.NextDouble())));
-        var sample = ExtremeSample.OfMaxima([.. maxima], blocksPerYear: 12);
-        var bootstrap = new PivotalBootstrap(sample, FitMethod.GevMle, sample.Fit(FitMethod.GevMle, out _).Value);
-        bootstrap.Refits(Measure.Scaled(200_000), new SeededRandom(1, ""));
+        var sample = SyntheticMaxima.Draw(new Distribution(20, 3, -0.05), blocks: 360, blocksPerYear: 12);
+        sample.GevBootstrap().Refits(Measure.Scaled(200_000), new SeededRandom(1, ""));
     }
 
     private static void Report(List<Round> rounds)
